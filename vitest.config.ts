@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['tests/**/*.test.ts'],
+    setupFiles: ['tests/support/seed-properties.ts'],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    // Node runs the source itself, which is several times quicker in hot loops than Vite's module runner.
+    experimental: { viteModuleRunner: false },
+  },
+});
