@@ -1,0 +1,72 @@
+import type { Footage, NumberedPicture } from '../../core/tracking/picture.ts';
+import { decodeFrames } from './decode-frames.ts';
+import { checkFrame, type DecodedFrame, type FrameRange } from './frame-range.ts';
+import { frameTimes } from './index-video.ts';
+import type { VideoIndex } from './video-index.ts';
+
+/** Going backward holds two batches: the one being handed out, and the one being decoded. */
+const BATCH_BYTES = 128 * 2 ** 20;
+/** Small, so that the first picture comes soon. Batches then double. */
+const FIRST_BATCH_FRAMES = 24;
+
+type Decode = (range: FrameRange, signal?: AbortSignal) => AsyncIterable<DecodedFrame>;
+
+/** From `last` down to `first`. Video only decodes forward, so this decodes batches and hands each out in reverse. */
+async function* backward(decode: Decode, range: FrameRange, frameBytes: number): AsyncGenerator<DecodedFrame> {
+  const { first, every } = range;
+  const largestBatch = Math.max(1, Math.floor(BATCH_BYTES / frameBytes));
+  const abort = new AbortController();
+  let last = range.last;
+  let wanted = FIRST_BATCH_FRAMES;
+
+  const nextBatch = (): Promise<DecodedFrame[]> | undefined => {
+    if (last < first) return undefined;
+    const count = Math.min(wanted, largestBatch, Math.floor((last - first) / every) + 1);
+    const batch = collect(decode({ first: last - (count - 1) * every, last, every }, abort.signal));
+    // A failure is thrown when the batch's turn comes, and is of no concern if it never does.
+    batch.catch(() => undefined);
+    last -= count * every;
+    wanted *= 2;
+    return batch;
+  };
+  try {
+    for (let coming = nextBatch(); coming;) {
+      const batch = await coming;
+      coming = nextBatch();
+      for (let decoded = batch.pop(); decoded; decoded = batch.pop()) yield decoded;
+    }
+  } finally {
+    abort.abort();
+  }
+}
+
+async function collect(frames: AsyncIterable<DecodedFrame>): Promise<DecodedFrame[]> {
+  const batch: DecodedFrame[] = [];
+  for await (const frame of frames) batch.push(frame);
+  return batch;
+}
+
+export function openFootage(path: string, index: VideoIndex, trueFps?: number): Footage {
+  return {
+    width: index.width,
+    height: index.height,
+    times: frameTimes(index, trueFps),
+    async *pictures(from, to, options = {}): AsyncGenerator<NumberedPicture> {
+      checkFrame(index, from);
+      checkFrame(index, to);
+      const every = Math.max(1, Math.round(options.every ?? 1));
+      const width = Math.max(1, Math.min(index.width, Math.round(options.width ?? index.width)));
+      const height = Math.max(1, Math.round((index.height * width) / index.width));
+      const format = {
+        filter: `scale=${width}:${height}:flags=${width < index.width ? 'area' : 'bicubic'},format=rgb24`,
+        encoder: ['-c:v', 'rawvideo', '-threads', '1'],
+      };
+      const decode: Decode = (range, signal) => decodeFrames(path, index, range, format, signal);
+      const frames =
+        from <= to
+          ? decode({ first: from, last: to, every })
+          : backward(decode, { first: to, last: from, every }, width * height * 3);
+      for await (const { frame, bytes } of frames) yield { frame, picture: { width, height, data: bytes } };
+    },
+  };
+}
