@@ -1,0 +1,72 @@
+import { InputError } from '../input-error.ts';
+
+export interface Line {
+  /** Counts from 1, as editors do. */
+  number: number;
+  text: string;
+}
+
+/** The lines that are not blank, trimmed. Expects "\n" line ends, as decoded text has. */
+export function* linesOf(text: string): Generator<Line> {
+  for (let start = 0, number = 1; start < text.length; number++) {
+    const found = text.indexOf('\n', start);
+    const end = found < 0 ? text.length : found;
+    const trimmed = text.slice(start, end).trim();
+    if (trimmed) yield { number, text: trimmed };
+    start = end + 1;
+  }
+}
+
+export function firstLines(text: string, count: number): Line[] {
+  const lines: Line[] = [];
+  for (const line of linesOf(text)) if (lines.push(line) === count) break;
+  return lines;
+}
+
+export function faultAt(line: number, message: string): InputError {
+  return new InputError(`line ${line}: ${message}`);
+}
+
+export function quoted(text: string): string {
+  return `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;
+}
+
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+/** Accepts a decimal comma and a typographic minus. NaN for all else, including the hexadecimal that Number() takes. */
+export function parseNumber(text: string): number {
+  if (DECIMAL.test(text)) return Number(text);
+  const plain = text.replace(',', '.').replace('−', '-');
+  return DECIMAL.test(plain) ? Number(plain) : NaN;
+}
+
+export function numberAt(line: number, name: string, text: string): number {
+  const value = parseNumber(text);
+  if (Number.isFinite(value)) return value;
+  throw faultAt(
+    line,
+    text ? `${name} is ${quoted(text)}; make it a number.` : `${name} is missing; fill it in or remove the row.`,
+  );
+}
+
+export function fieldsOf(text: string): string[] {
+  return text.split(/\s+/);
+}
+
+/** Reads a line that must hold exactly the named numbers. */
+export function numbersAt(line: Line, names: readonly string[]): number[] {
+  const fields = fieldsOf(line.text);
+  if (fields.length !== names.length) {
+    const cure = fields.length < names.length ? 'the file may be cut short, so get it again' : 'check the format';
+    throw faultAt(
+      line.number,
+      `expected ${names.length} values (${names.join(' ')}) but found ${fields.length}; ${cure}.`,
+    );
+  }
+  return fields.map((field, column) => numberAt(line.number, names[column], field));
+}
+
+/** Rounds away float noise, and writes no trailing zeros. */
+export function decimal(value: number, places: number): string {
+  return String(Number(value.toFixed(places)));
+}
