@@ -1,0 +1,19 @@
+import type { GraphSettings } from './parameters.ts';
+
+/** A state is a temporal pattern, then own speed and the bearing of the goal, each times its weight. */
+export function stateLength({ patterns, coefficients }: GraphSettings): number {
+  return patterns * coefficients + 2;
+}
+
+/** Completes the state at `offset`. Speed is in m/s, and bearing in radians to the left of the heading. */
+export function writeMotion(
+  states: Float32Array,
+  offset: number,
+  speed: number,
+  bearing: number,
+  settings: GraphSettings,
+): void {
+  const end = offset + stateLength(settings);
+  states[end - 2] = speed * settings.speedWeight;
+  states[end - 1] = bearing * settings.bearingWeight;
+}

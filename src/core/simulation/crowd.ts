@@ -1,0 +1,53 @@
+import { CellList } from '../geometry/cell-list.ts';
+import { Layout } from '../geometry/layout.ts';
+import type { Point } from '../geometry/point.ts';
+import type { Route } from '../navigation/navigator.ts';
+import type { Agent } from '../scenario/scenario.ts';
+
+/** Metres. About half the usual range of a search for neighbours. */
+const CELL_SIZE = 2.5;
+
+/** Everyone's state at the start of a step, in seconds and metres. Each array is indexed like the scenario's agents. */
+export class Crowd {
+  readonly agents: readonly Agent[];
+  time = 0;
+  layout = new Layout([]);
+  /** Those in the scene, in order of entry. */
+  walking: number[] = [];
+  /** Those about to enter. They are placed where their entry velocity says they are now, so that others make room. */
+  expected: number[] = [];
+  readonly isWalking: Uint8Array;
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  readonly velocityX: Float64Array;
+  readonly velocityY: Float64Array;
+  readonly routes: Route[];
+  /** Holds both the walking and the expected. */
+  readonly cells: CellList;
+
+  constructor(agents: readonly Agent[]) {
+    this.agents = agents;
+    this.isWalking = new Uint8Array(agents.length);
+    this.x = new Float64Array(agents.length);
+    this.y = new Float64Array(agents.length);
+    this.velocityX = Float64Array.from(agents, ({ velocity }) => velocity.x);
+    this.velocityY = Float64Array.from(agents, ({ velocity }) => velocity.y);
+    this.routes = new Array<Route>(agents.length);
+    this.cells = new CellList(this.x, this.y, CELL_SIZE);
+  }
+
+  positionOf(agent: number): Point {
+    return { x: this.x[agent], y: this.y[agent] };
+  }
+
+  place(agent: number, { x, y }: Point): void {
+    this.x[agent] = x;
+    this.y[agent] = y;
+  }
+}
+
+/** Metres that each agent is to move in this step. */
+export interface Moves {
+  x: Float64Array;
+  y: Float64Array;
+}
