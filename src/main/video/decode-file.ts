@@ -3,7 +3,8 @@ import { basename } from 'node:path';
 import { InputError } from '../../core/input-error.ts';
 import { fileInput, seekArguments } from './file-input.ts';
 import { countOf, type DecodedFrame, type FrameRange } from './frame-range.ts';
-import { type PictureFormat, type PictureSource, streamPictures } from './picture-stream.ts';
+import type { PictureFormat } from './picture-formats.ts';
+import { type PictureSource, streamPictures } from './picture-stream.ts';
 import { print, UNKNOWN } from './printed-numbers.ts';
 import type { FileFrames } from './video-index.ts';
 

@@ -2,7 +2,8 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '../../core/input-error.ts';
 import { countOf, type DecodedFrame, type FrameRange } from './frame-range.ts';
-import { type PictureFormat, streamPictures } from './picture-stream.ts';
+import type { PictureFormat } from './picture-formats.ts';
+import { streamPictures } from './picture-stream.ts';
 import { print } from './printed-numbers.ts';
 import type { FolderFrames } from './video-index.ts';
 

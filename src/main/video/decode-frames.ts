@@ -1,7 +1,7 @@
 import { decodeFile, groupOf } from './decode-file.ts';
 import { decodeFolder } from './decode-folder.ts';
 import type { DecodedFrame, FrameRange } from './frame-range.ts';
-import type { PictureFormat } from './picture-stream.ts';
+import type { PictureFormat } from './picture-formats.ts';
 import type { VideoIndex } from './video-index.ts';
 
 /** The frames of a range, forward. Leaving the loop, or the signal, stops ffmpeg. */

@@ -1,7 +1,8 @@
 import type { Footage, NumberedPicture } from '../../core/tracking/picture.ts';
 import { decodeFrames } from './decode-frames.ts';
-import { checkFrame, type DecodedFrame, type FrameRange } from './frame-range.ts';
+import { checkFrame, countOf, type DecodedFrame, type FrameRange } from './frame-range.ts';
 import { frameTimes } from './index-video.ts';
+import { rgbFormat } from './picture-formats.ts';
 import type { VideoIndex } from './video-index.ts';
 
 /** Going backward holds two batches: the one being handed out, and the one being decoded. */
@@ -13,16 +14,27 @@ type Decode = (range: FrameRange, signal?: AbortSignal) => AsyncIterable<Decoded
 
 /** From `last` down to `first`. Video only decodes forward, so this decodes batches and hands each out in reverse. */
 async function* backward(decode: Decode, range: FrameRange, frameBytes: number): AsyncGenerator<DecodedFrame> {
-  const { first, every } = range;
+  const { every } = range;
   const largestBatch = Math.max(1, Math.floor(BATCH_BYTES / frameBytes));
   const abort = new AbortController();
+  // Copying through buffers that are used again is much cheaper than having the collector track long-lived pictures.
+  const spare: Uint8Array[] = [];
   let last = range.last;
   let wanted = FIRST_BATCH_FRAMES;
 
+  const hold = async (part: FrameRange): Promise<DecodedFrame[]> => {
+    const batch: DecodedFrame[] = [];
+    for await (const { frame, bytes } of decode(part, abort.signal)) {
+      const held = spare.pop() ?? new Uint8Array(frameBytes);
+      held.set(bytes);
+      batch.push({ frame, bytes: held });
+    }
+    return batch;
+  };
   const nextBatch = (): Promise<DecodedFrame[]> | undefined => {
-    if (last < first) return undefined;
-    const count = Math.min(wanted, largestBatch, Math.floor((last - first) / every) + 1);
-    const batch = collect(decode({ first: last - (count - 1) * every, last, every }, abort.signal));
+    if (last < range.first) return undefined;
+    const count = Math.min(wanted, largestBatch, countOf({ ...range, last }));
+    const batch = hold({ first: last - (count - 1) * every, last, every });
     // A failure is thrown when the batch's turn comes, and is of no concern if it never does.
     batch.catch(() => undefined);
     last -= count * every;
@@ -33,17 +45,14 @@ async function* backward(decode: Decode, range: FrameRange, frameBytes: number):
     for (let coming = nextBatch(); coming;) {
       const batch = await coming;
       coming = nextBatch();
-      for (let decoded = batch.pop(); decoded; decoded = batch.pop()) yield decoded;
+      for (const { frame, bytes } of batch.reverse()) {
+        yield { frame, bytes: bytes.slice() };
+        spare.push(bytes);
+      }
     }
   } finally {
     abort.abort();
   }
-}
-
-async function collect(frames: AsyncIterable<DecodedFrame>): Promise<DecodedFrame[]> {
-  const batch: DecodedFrame[] = [];
-  for await (const frame of frames) batch.push(frame);
-  return batch;
 }
 
 export function openFootage(path: string, index: VideoIndex, trueFps?: number): Footage {
@@ -57,10 +66,7 @@ export function openFootage(path: string, index: VideoIndex, trueFps?: number): 
       const every = Math.max(1, Math.round(options.every ?? 1));
       const width = Math.max(1, Math.min(index.width, Math.round(options.width ?? index.width)));
       const height = Math.max(1, Math.round((index.height * width) / index.width));
-      const format = {
-        filter: `scale=${width}:${height}:flags=${width < index.width ? 'area' : 'bicubic'},format=rgb24`,
-        encoder: ['-c:v', 'rawvideo', '-threads', '1'],
-      };
+      const format = rgbFormat(width, height);
       const decode: Decode = (range, signal) => decodeFrames(path, index, range, format, signal);
       const frames =
         from <= to
