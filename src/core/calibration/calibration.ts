@@ -40,13 +40,12 @@ const headSchema = z.object({
   cameraPosition: pointSchema.optional(),
 });
 
-type Discriminable = Parameters<typeof z.discriminatedUnion>[1];
-const methodSchemas = Object.values(CALIBRATION_METHODS).map(({ schema }) => schema);
+const [firstMethod, ...otherMethods] = Object.values(CALIBRATION_METHODS).map(({ schema }) => schema);
 
-export const calibrationSchema = z.intersection(
-  z.discriminatedUnion('method', methodSchemas as unknown as Discriminable),
+export const calibrationSchema: z.ZodType<Calibration> = z.intersection(
+  z.discriminatedUnion('method', [firstMethod, ...otherMethods]),
   z.object({ lens: z.union([z.literal('fit'), distortionSchema]).optional(), head: headSchema.optional() }),
-) as z.ZodType<Calibration>;
+);
 
 export function markingOf(calibration: Calibration | undefined): Marking {
   return calibration?.head ? 'head' : 'feet';

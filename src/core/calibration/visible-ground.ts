@@ -1,15 +1,16 @@
-import { between, type Bounds, emptyBounds, extendBounds, type Point } from '../geometry/point.ts';
+import { between, type Bounds, distance, emptyBounds, extendBounds, type Point } from '../geometry/point.ts';
 import type { SolvedCalibration } from './solve.ts';
 
-/** Ground is left out where a pixel covers this many times more of it than at the nearest: ten times as far away. */
-const COARSEST = 1000;
+/** Ground is left out where a pixel spans more metres than this, and also several times what it does at best. */
+const COARSEST = 0.3;
+const TIMES_FINEST = 4;
 const PROBES_ACROSS = 48;
 const MOST_LINES = 150;
 const PIECES_OF_A_LINE = 96;
 
 /** Metres: the ground in the picture, short of the far distance, and all the calibration's points. */
 export function groundBounds({ size, floorToGround, points }: SolvedCalibration): Bounds {
-  const probes: { ground: Point; area: number }[] = [];
+  const probes: { ground: Point; span: number }[] = [];
   for (let row = 0; row <= PROBES_ACROSS; row++) {
     for (let column = 0; column <= PROBES_ACROSS; column++) {
       const [x, y] = [(size.width * column) / PROBES_ACROSS, (size.height * row) / PROBES_ACROSS];
@@ -18,12 +19,11 @@ export function groundBounds({ size, floorToGround, points }: SolvedCalibration)
         { x: x + 1, y },
         { x, y: y + 1 },
       ].map(floorToGround);
-      if (a && b && c)
-        probes.push({ ground: a, area: Math.abs((b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x)) });
+      if (a && b && c) probes.push({ ground: a, span: Math.max(distance(a, b), distance(a, c)) });
     }
   }
-  const finest = Math.min(...probes.map(({ area }) => area));
-  const shown = [...probes.filter(({ area }) => area <= COARSEST * finest), ...points];
+  const limit = Math.max(COARSEST, TIMES_FINEST * Math.min(...probes.map(({ span }) => span)));
+  const shown = [...probes.filter(({ span }) => span <= limit), ...points];
   if (shown.length === 0) return { minX: 0, minY: 0, maxX: 1, maxY: 1 };
   const bounds = emptyBounds();
   for (const { ground } of shown) extendBounds(bounds, ground.x, ground.y);

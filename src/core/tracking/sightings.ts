@@ -1,5 +1,6 @@
 import { distance } from '../geometry/point.ts';
 import { clamp } from '../statistics.ts';
+import type { Sighting } from '../vision/sighting.ts';
 import { placeAt } from './interpolation.ts';
 import { markOf } from './marked-box.ts';
 import { checkFrame, checkPlace } from './person-schema.ts';
@@ -14,14 +15,6 @@ import {
   withHiddenAfter,
   withKeys,
 } from './person.ts';
-import type { Box } from './picture.ts';
-
-/** All that is needed here of what a tracker reports. */
-interface Sighting {
-  frame: number;
-  box: Box;
-  confidence: number;
-}
 
 /** Seconds. A proposal that goes unseen for longer gets a hidden gap, not an invented path. */
 const LONGEST_BRIDGE = 1;

@@ -20,6 +20,9 @@ import {
 export function hideFrom(person: Person, frame: number, times: FrameTimes, seenAgain?: number): Person {
   checkFrame(frame, times.length);
   const { keys } = person;
+  if (frame < keys[0].frame) {
+    throw new InputError(`Person ${person.id} only appears at frame ${keys[0].frame}; hide them at a later frame.`);
+  }
   const resumes = (key: Key, index: number): boolean =>
     key.frame > frame && (key.by === 'user' || keys[index - 1]?.hiddenAfter === true);
   if (seenAgain !== undefined) {

@@ -7,7 +7,7 @@ export interface CalibrationMethod<Given> {
   label: string;
   help: string;
   /** Checks the shape only, so that unfinished work can be stored. `solve` says what is wrong with the geometry. */
-  schema: z.ZodType<Given>;
+  schema: z.ZodType<Given> & z.core.$ZodTypeDiscriminable;
   solve(given: Given, lens: LensChoice, size: Size): Plane;
 }
 
