@@ -2,11 +2,11 @@ import { CellList } from '../geometry/cell-list.ts';
 import { distance, magnitude } from '../geometry/point.ts';
 import type { Agent } from './scenario.ts';
 
-/** Companions enter within these seconds, metres and m/s of each other, and leave within these metres. */
+/** Seconds, metres, m/s and metres. Each difference is divided by its limit, and the squares must sum to under 1. */
 const ENTRY_DELAY = 2;
-const ENTRY_GAP = 1.5;
-const VELOCITY_DIFFERENCE = 0.7;
-const GOAL_GAP = 1.6;
+const ENTRY_GAP = 2;
+const VELOCITY_DIFFERENCE = 1.2;
+const GOAL_GAP = 3;
 /** Someone who matches more people than this is part of a stream, not of a party. */
 const MOST_COMPANIONS = 5;
 
@@ -20,18 +20,25 @@ export function inferCompanions(agents: readonly Agent[]): number[][] {
   goals.fill(agents.map((_, index) => index));
   const matches = agents.map((agent, index) =>
     Array.from(
-      goals.found.subarray(0, goals.search(index, GOAL_GAP)).filter((other) => enterTogether(agent, agents[other])),
+      goals.found.subarray(0, goals.search(index, GOAL_GAP)).filter((other) => seemTogether(agent, agents[other])),
     ),
   );
   const isInParty = (index: number): boolean => matches[index].length <= MOST_COMPANIONS;
   return matches.map((others, index) => (isInParty(index) ? others.filter(isInParty) : []));
 }
 
-function enterTogether(a: Agent, b: Agent): boolean {
+function seemTogether(a: Agent, b: Agent): boolean {
   const delay = b.time - a.time;
-  if (Math.abs(delay) > ENTRY_DELAY || distance(a.velocity, b.velocity) > VELOCITY_DIFFERENCE) return false;
+  if (Math.abs(delay) > ENTRY_DELAY) return false;
   const { velocity } = delay > 0 ? a : b;
   const gapX = a.position.x + velocity.x * delay - b.position.x;
   const gapY = a.position.y + velocity.y * delay - b.position.y;
-  return magnitude(gapX, gapY) <= ENTRY_GAP;
+  return (
+    Math.hypot(
+      delay / ENTRY_DELAY,
+      magnitude(gapX, gapY) / ENTRY_GAP,
+      distance(a.velocity, b.velocity) / VELOCITY_DIFFERENCE,
+      distance(a.goal, b.goal) / GOAL_GAP,
+    ) < 1
+  );
 }

@@ -10,7 +10,7 @@ import { TrackLog } from './track-log.ts';
 
 /** Metres. An agent arrives on coming this near to the goal, or at the nearest point when passing within the second. */
 const AT_GOAL = 0.2;
-const PAST_GOAL = 0.6;
+const PAST_GOAL = 0.75;
 /** Seconds before their entry from which others make room for someone. */
 const NOTICE = 2;
 /** When nobody has gained these metres for these seconds, those present are stuck… */

@@ -4,6 +4,7 @@ import type { Graph } from '../../graph/graph.ts';
 import { STANDING_SPEED } from '../../perception/heading.ts';
 import { clamp } from '../../statistics.ts';
 import type { Crowd } from '../crowd.ts';
+import type { Wish } from './intentions.ts';
 import { OUTLOOK_POINTS, type Repertoire } from './repertoire.ts';
 import { T } from './tuning.ts';
 
@@ -11,6 +12,8 @@ import { T } from './tuning.ts';
 const WALL_SPACE = 0.25;
 /** Metres by which an agent may aim past a waypoint at no cost. */
 const AIM = 0.2;
+/** Metres. Someone who will pass farther off than this is left out of account. */
+const CONCERN = 1.4;
 
 /** An example as fitted to an agent. */
 export interface Action {
@@ -30,14 +33,15 @@ export class Judge {
   private position: Point = { x: 0, y: 0 };
   private heading = 0;
   private speed = 0;
+  private wish: Point = { x: 0, y: 0 };
+  private isAccompanied = false;
   private wishedSpeed = 0;
   /** Radians to the left of the heading. */
   private wishedTurn = 0;
   private tolerance = 0;
-  private urgency = 0;
   /** How many points of an outlook come before the next waypoint. */
   private horizon = 0;
-  /** For each neighbour: position relative to the agent, velocity, and the distance to keep. */
+  /** For each neighbour: position relative to the agent, velocity, the distance to keep, and how much that matters. */
   private readonly neighbours: number[] = [];
   private walls: readonly Barrier[] = [];
   /** The outlook being weighed, relative to the agent, starting with the agent's own place. */
@@ -50,15 +54,16 @@ export class Judge {
     this.repertoire = repertoire;
   }
 
-  /** Turns to an agent. `near` lists the people around them, and `urgency` is 0 unless they have waited too long. */
-  begin(agent: number, heading: number, wish: Point, urgency: number, near: Int32Array): void {
+  /** Turns to an agent. `near` lists the people around them. */
+  begin(agent: number, heading: number, wish: Wish, near: Int32Array): void {
     const { crowd } = this;
     const { times } = this.repertoire;
     const { points, isEscaping } = crowd.routes[agent];
     this.best.cost = Infinity;
     this.position = crowd.positionOf(agent);
     this.heading = heading;
-    this.urgency = urgency;
+    this.wish = wish;
+    this.isAccompanied = wish.isAccompanied;
     this.speed = magnitude(crowd.velocityX[agent], crowd.velocityY[agent]);
     this.wishedSpeed = magnitude(wish.x, wish.y);
     this.wishedTurn = wrapAngle(Math.atan2(wish.y, wish.x) - heading);
@@ -76,7 +81,16 @@ export class Judge {
     for (const other of near) {
       const x = crowd.x[other] - this.position.x;
       const y = crowd.y[other] - this.position.y;
-      this.neighbours.push(x, y, crowd.velocityX[other], crowd.velocityY[other]);
+      const closingX = crowd.velocityX[agent] - crowd.velocityX[other];
+      const closingY = crowd.velocityY[agent] - crowd.velocityY[other];
+      const when = clamp((x * closingX + y * closingY) / (closingX ** 2 + closingY ** 2 + 1e-9), 0, seconds);
+      if (magnitude(x - when * closingX, y - when * closingY) > CONCERN) continue;
+      const gap = magnitude(x, y);
+      // In a crush people make do with less room, and it is mostly for those behind to keep their distance.
+      const space = T.space - T.accept * Math.max(0, T.space - gap);
+      const ahead = (x * wish.x + y * wish.y) / (gap * this.wishedSpeed || 1);
+      const weight = 1 + T.behind * Math.min(0, ahead);
+      this.neighbours.push(x, y, crowd.velocityX[other], crowd.velocityY[other], space, weight);
     }
   }
 
@@ -84,21 +98,21 @@ export class Judge {
    * Fits the example to the agent and keeps it if it is the best so far. It is scaled to the agent's speed and turned
    * by `swerve` radians, or a little toward the wished direction when it is off course. `handicap` is added to its cost.
    */
-  weigh(example: number, handicap: number, paceWeight = 1, swerve = 0): void {
+  weigh(example: number, handicap: number, paceWeight: number, swerve = 0, stride = 1): void {
     const { outlooks, times } = this.repertoire;
     const { horizon, speed, best } = this;
     const offset = example * OUTLOOK_POINTS * 2;
     const exampleSpeed = this.exampleSpeeds[example];
-    const scale = exampleSpeed < STANDING_SPEED ? 1 : clamp(speed / exampleSpeed, 1 / T.stretch, T.stretch);
+    const scale = stride * (exampleSpeed < STANDING_SPEED ? 1 : clamp(speed / exampleSpeed, 1 / T.stretch, T.stretch));
     const endForward = outlooks[offset + 2 * horizon - 2];
     const endLeft = outlooks[offset + 2 * horizon - 1];
     const meanSpeed = (scale * magnitude(endForward, endLeft)) / times[horizon - 1];
     const haste = meanSpeed - this.wishedSpeed;
-    let cost = handicap + T.jolt * Math.abs(scale * exampleSpeed - speed);
-    cost +=
-      (paceWeight + this.urgency) *
-      T.pace *
-      (haste > 0 ? haste * haste : T.slow * Math.min(haste * haste, -0.4 * haste));
+    const jolt = scale * exampleSpeed - speed;
+    // Few recorded moments show someone setting off, so those who lag their wish may skip to a brisker example.
+    const allowance = jolt > 0 ? T.setOff * Math.max(0, this.wishedSpeed - speed) : T.brake;
+    let cost = handicap + T.jolt * Math.max(0.2 * Math.abs(jolt), Math.abs(jolt) - allowance);
+    cost += paceWeight * T.pace * (haste > 0 ? haste * haste : T.slow * Math.min(haste * haste, -0.4 * haste));
     if (cost >= best.cost) return;
 
     const error = wrapAngle(this.wishedTurn - Math.atan2(endLeft, endForward));
@@ -120,6 +134,10 @@ export class Judge {
       this.pathX[point + 1] = forward * cos - left * sin;
       this.pathY[point + 1] = forward * sin + left * cos;
     }
+    if (this.isAccompanied) {
+      cost +=
+        T.together * ((this.pathX[1] / times[0] - this.wish.x) ** 2 + (this.pathY[1] / times[0] - this.wish.y) ** 2);
+    }
     cost += T.collide * this.crowding((best.cost - cost) / T.collide);
     if (cost < best.cost && this.walls.length > 0) cost += T.wall * this.scraping();
     if (cost >= best.cost) return;
@@ -133,9 +151,9 @@ export class Judge {
   private crowding(limit: number): number {
     const { neighbours, pathX, pathY, horizon } = this;
     const { times } = this.repertoire;
-    const space = T.space;
     let sum = 0;
-    for (let i = 0; i < neighbours.length && sum < limit; i += 4) {
+    for (let i = 0; i < neighbours.length && sum < limit; i += 6) {
+      const space = neighbours[i + 4];
       let fromX = neighbours[i];
       let fromY = neighbours[i + 1];
       let worst = 0;
@@ -151,7 +169,7 @@ export class Judge {
         fromX = toX;
         fromY = toY;
       }
-      sum += worst;
+      sum += worst * neighbours[i + 5];
     }
     return sum;
   }

@@ -18,6 +18,7 @@ import { T } from './tuning.ts';
 /** Nodes on either side, in the order of the entry index, that count as nearby. */
 const NEARBY_NODES = 3;
 const LAST_RESORT_TRIES = 48;
+const AT_EASE = 0.7;
 
 export const pag: Model<typeof pagParameters> = {
   label: 'Perception-action graph',
@@ -43,6 +44,7 @@ class GraphWalk implements Steering {
   private readonly lastExample: Int32Array;
   /** Seconds spent standing, less those spent walking since. */
   private readonly waited: Float64Array;
+  private readonly isAtEase: Uint8Array;
   private readonly randoms: Random[];
 
   constructor(crowd: Crowd, graph: Graph, settings: Settings<typeof pagParameters>, seed: number) {
@@ -61,6 +63,7 @@ class GraphWalk implements Steering {
     this.headings = new Float64Array(count);
     this.lastExample = new Int32Array(count).fill(NONE);
     this.waited = new Float64Array(count);
+    this.isAtEase = new Uint8Array(count);
     this.randoms = new Array<Random>(count);
   }
 
@@ -83,8 +86,10 @@ class GraphWalk implements Steering {
     const bearing = wrapAngle(Math.atan2(wish.y, wish.x) - heading);
     writeMotion(this.states, agent * this.stateLength, speed, bearing, this.graph.settings);
 
-    judge.begin(agent, heading, wish, Math.min(4, Math.max(0, this.waited[agent] / T.patience - 1)), near);
-    this.search(agent, speed);
+    judge.begin(agent, heading, wish, near);
+    const following = this.graph.examples.next[this.lastExample[agent]] ?? NONE;
+    this.search(agent, following, speed);
+    if (judge.best.example !== following) this.isAtEase[agent] = speed > AT_EASE * magnitude(wish.x, wish.y) ? 1 : 0;
     this.lastExample[agent] = judge.best.example;
     moves.x[agent] = judge.best.moveX;
     moves.y[agent] = judge.best.moveY;
@@ -99,12 +104,13 @@ class GraphWalk implements Steering {
   }
 
   /** Widens the choice step by step, and stops as soon as the best action is good enough. */
-  private search(agent: number, speed: number): void {
+  private search(agent: number, following: number, speed: number): void {
     const { graph, judge } = this;
     const random = this.randoms[agent];
     const last = this.lastExample[agent];
-    const following = last === NONE ? NONE : graph.examples.next[last];
-    if (following !== NONE) judge.weigh(following, -T.loyalty, T.loyalPace);
+    const urgency = 1 + Math.min(T.urgency, this.waited[agent] * T.urgencyRate);
+    const mayLinger = this.isAtEase[agent] && this.waited[agent] < T.patience;
+    if (following !== NONE) judge.weigh(following, -T.loyalty, mayLinger ? T.loyalPace : urgency);
     if (judge.best.cost < T.content - T.loyalty) return;
 
     const isFree = this.coder.isEmpty(this.states, agent * this.stateLength);
@@ -113,16 +119,17 @@ class GraphWalk implements Steering {
     const node = isOnGraph
       ? graph.target[last]
       : findGroup(index, this.states, agent * this.stateLength, this.stateLength);
-    this.weighGroups(index, node, node, random);
+    this.weighGroups(index, node, node, urgency, random);
     if (judge.best.cost < T.widen) return;
 
-    this.weighGroups(index, node - NEARBY_NODES, node - 1, random);
-    this.weighGroups(index, node + 1, node + NEARBY_NODES, random);
+    this.weighGroups(index, node - NEARBY_NODES, node - 1, urgency, random);
+    this.weighGroups(index, node + 1, node + NEARBY_NODES, urgency, random);
     if (judge.best.cost < T.desperate) return;
 
     for (let i = 0; i < LAST_RESORT_TRIES; i++) {
       const example = this.repertoire.ofLikeSpeed(speed, i % 3 === 0 ? 1 : 0.2, random());
-      judge.weigh(example, 0, 1, i % 2 === 0 ? 0 : (2 * random() - 1) * (speed < WALKING_SPEED ? Math.PI : 0.8));
+      const swerve = i % 2 === 0 ? 0 : (2 * random() - 1) * (speed < WALKING_SPEED ? Math.PI / 2 : T.swerve);
+      judge.weigh(example, 0, urgency, swerve, i % 4 < 2 ? 1 : random());
     }
   }
 
@@ -135,9 +142,9 @@ class GraphWalk implements Steering {
     return sum < T.jump * T.jump;
   }
 
-  private weighGroups({ first }: StateIndex, lowest: number, highest: number, random: Random): void {
+  private weighGroups({ first }: StateIndex, lowest: number, highest: number, urgency: number, random: Random): void {
     const end = first[Math.min(first.length - 1, highest + 1)];
     for (let example = first[Math.max(0, lowest)]; example < end; example++)
-      this.judge.weigh(example, T.noise * random());
+      this.judge.weigh(example, T.noise * random(), urgency);
   }
 }
