@@ -16,6 +16,8 @@ export interface Wall extends Lifetime {
 export interface Polygon extends Lifetime {
   shape: 'polygon';
   points: Point[];
+  /** Open ground inside it. */
+  holes?: Point[][];
 }
 
 export interface Circle extends Lifetime {
