@@ -64,11 +64,15 @@ export async function* decodeFile(
   const labelOf = (frame: number): number => (frames.knownBy === 'stamp' ? frames.stamps[frame] : frame);
   let frame = first;
   let attempt = 0;
+  // An MP4's header says all that the decoder needs, so the trial decoding on opening can go, until a frame is missed.
+  let skipsProbe = frames.container === 'mov' && frames.knownBy === 'stamp';
   while (frame <= last) {
     const runStart = frame;
     const group = Math.max(0, groupOf(frames, frame) - RETREATS[attempt]);
     const source = sourceOf(path, frames, { first: frame, last, every }, group);
+    if (skipsProbe) source.input.unshift('-nofind_stream_info');
     for await (const { label, bytes } of streamPictures(source, format, signal)) {
+      if (skipsProbe && label !== labelOf(frame)) break;
       // After a lost frame, ffmpeg's skipping is out of step with the frames wanted.
       if (label === UNKNOWN || (label !== labelOf(frame) && every > 1 && frame > runStart)) break;
       for (; frame <= last && labelOf(frame) <= label; frame += every) {
@@ -76,8 +80,11 @@ export async function* decodeFile(
       }
       if (frame > last) return;
     }
-    attempt = frame > runStart ? 0 : attempt + 1;
-    if (frame > runStart) continue;
+    if (frame > runStart || skipsProbe) {
+      [attempt, skipsProbe] = [0, false];
+      continue;
+    }
+    attempt++;
     await access(path).catch(() => {
       throw new InputError(`"${basename(path)}" is no longer where it was; put it back, or relink the video.`);
     });

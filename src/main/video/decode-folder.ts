@@ -22,9 +22,15 @@ const UPRIGHT_FILTERS: Record<number, string | undefined> = {
  * The images as an IVF stream, the simplest container there is, each stamped with its frame number. ffmpeg thus never
  * sees their names, which it would read as patterns.
  */
-async function* asIvf(folder: string, names: string[], { first, last, every }: FrameRange): AsyncGenerator<Uint8Array> {
+async function* asIvf(
+  folder: string,
+  { names, codecs }: FolderFrames,
+  { first, last, every }: FrameRange,
+): AsyncGenerator<Uint8Array> {
   const header = Buffer.alloc(32);
   header.write('DKIF');
+  // Without this tag the PNG decoder adds each image to the one before.
+  if (codecs[first] === 'png') header.write('MPNG', 8);
   header.writeUInt16LE(header.length, 6);
   header.writeUInt32LE(1, 16); // ticks...
   header.writeUInt32LE(1, 20); // ...per second
@@ -42,18 +48,19 @@ async function* asIvf(folder: string, names: string[], { first, last, every }: F
 
 export async function* decodeFolder(
   folder: string,
-  { names, codecs, orientation }: FolderFrames,
+  frames: FolderFrames,
   { first, last, every }: FrameRange,
   format: PictureFormat,
   signal?: AbortSignal,
 ): AsyncGenerator<DecodedFrame> {
+  const { names, codecs, orientation } = frames;
   const filter = `select='${print('pts')};1',${UPRIGHT_FILTERS[orientation] ?? 'null'}`;
   for (let frame = first; frame <= last;) {
     // One run of ffmpeg reads one kind of image.
     const run = { first: frame, last: frame, every };
     while (run.last + every <= last && codecs[run.last + every] === codecs[frame]) run.last += every;
     const input = ['-noautorotate', '-probesize', '32', '-f', 'ivf', '-c:v', codecs[frame], '-copyts', '-i', 'pipe:0'];
-    const source = { input, filter, count: countOf(run), feed: asIvf(folder, names, run) };
+    const source = { input, filter, count: countOf(run), feed: asIvf(folder, frames, run) };
     for await (const { label, bytes } of streamPictures(source, format, signal)) {
       if (label !== frame) break;
       yield { frame, bytes };

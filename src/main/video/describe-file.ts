@@ -1,20 +1,25 @@
 import { basename } from 'node:path';
 import { InputError } from '../../core/input-error.ts';
-import { runFfmpeg } from './ffmpeg-process.ts';
+import { passthroughArguments, runFfmpeg } from './ffmpeg-process.ts';
 import { fileInput } from './file-input.ts';
 import { isImageName } from './numbered-images.ts';
+import type { ColourMatrix } from './video-index.ts';
 
 export interface FileDescription {
   container: string;
   /** Upright, with square pixels. */
   width: number;
   height: number;
+  colourMatrix: ColourMatrix | undefined;
   secondsPerTick: number;
+  /** Of the first pictures that the decoder gives. */
+  firstStamps: number[];
   /** What the header claims, which the frames may not bear out. */
   claimedFps: number | undefined;
   claimedSeconds: number | undefined;
 }
 
+export const DESCRIBED_FRAMES = 12;
 const KEPT_LINES = 2000;
 
 /** The first pattern found in ffmpeg's log gives the cause and the cure. */
@@ -42,10 +47,11 @@ function refusal(path: string, log: string): InputError {
   );
 }
 
-/** Decodes the first picture, because only that shows the size after ffmpeg has applied the rotation flag. */
+/** Decodes the first pictures, because only that shows the size after ffmpeg has applied the rotation flag. */
 export async function describeFile(path: string): Promise<FileDescription> {
   const lines: string[] = [];
-  const args = ['-v', 'info', ...fileInput(path), '-vf', 'showinfo', '-frames:v', '1', '-f', 'null', '-'];
+  const args = ['-v', 'info', ...fileInput(path), '-vf', 'showinfo', '-frames:v', `${DESCRIBED_FRAMES}`];
+  args.push(...(await passthroughArguments()), '-f', 'null', '-');
   await runFfmpeg(
     args,
     () => undefined,
@@ -68,6 +74,8 @@ export async function describeFile(path: string): Promise<FileDescription> {
     container,
     width: onItsSide ? width : Math.round(width * pixelAspect),
     height: onItsSide ? Math.round(height / pixelAspect) : height,
+    colourMatrix: /Stream #0.* Video: .*?, yuv\w+\((?:\w+, )?(bt709|bt2020)/.exec(log)?.[1] as ColourMatrix | undefined,
+    firstStamps: Array.from(log.matchAll(/ n: *\d+ pts: *(\S+)/g), (match) => Number(match[1])),
     secondsPerTick: Number(clock[1]) / Number(clock[2]),
     claimedFps: Number(clock[3]) / Number(clock[4]) || undefined,
     claimedSeconds: duration && duration[0] * 3600 + duration[1] * 60 + duration[2],

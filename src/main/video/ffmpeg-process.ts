@@ -1,4 +1,5 @@
 import { type ChildProcess, spawn } from 'node:child_process';
+import { devNull } from 'node:os';
 import { createInterface } from 'node:readline';
 import type { Readable, Writable } from 'node:stream';
 import { text } from 'node:stream/consumers';
@@ -30,8 +31,12 @@ function endOf(child: ChildProcess): FfmpegProcess['ended'] {
     child.on('error', ({ message }) => {
       reject(new InputError(`ffmpeg could not be run (${message}); set FFMPEG_BIN to one that works.`));
     });
-    child.once('close', (code) => {
+    child.once('close', (code, signal) => {
       if (child.killed) reject(new Error('ffmpeg was stopped.'));
+      else if (signal)
+        reject(
+          new InputError(`ffmpeg crashed or was killed (${signal}); try again, or set FFMPEG_BIN to another version.`),
+        );
       else resolve({ succeeded: code === 0 });
     });
   });
@@ -42,7 +47,8 @@ export function startFfmpeg(args: string[], onLogLine: (line: string) => void, s
   signal?.throwIfAborted();
   const child = spawn(findFfmpeg(), ['-hide_banner', '-nostdin', '-nostats', ...args], {
     windowsHide: true,
-    env: { ...process.env, AV_LOG_FORCE_NOCOLOR: '1' },
+    // Static Linux builds crash on MPEG-TS when they load the system's cached character sets; GCONV_PATH stops that.
+    env: { GCONV_PATH: devNull, ...process.env, AV_LOG_FORCE_NOCOLOR: '1' },
   });
   createInterface({ input: child.stderr }).on('line', onLogLine);
   // A broken pipe only means that ffmpeg has ended, and `ended` says how.

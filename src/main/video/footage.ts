@@ -17,18 +17,12 @@ async function* backward(decode: Decode, range: FrameRange, frameBytes: number):
   const { every } = range;
   const largestBatch = Math.max(1, Math.floor(BATCH_BYTES / frameBytes));
   const abort = new AbortController();
-  // Copying through buffers that are used again is much cheaper than having the collector track long-lived pictures.
-  const spare: Uint8Array[] = [];
   let last = range.last;
   let wanted = FIRST_BATCH_FRAMES;
 
   const hold = async (part: FrameRange): Promise<DecodedFrame[]> => {
     const batch: DecodedFrame[] = [];
-    for await (const { frame, bytes } of decode(part, abort.signal)) {
-      const held = spare.pop() ?? new Uint8Array(frameBytes);
-      held.set(bytes);
-      batch.push({ frame, bytes: held });
-    }
+    for await (const decoded of decode(part, abort.signal)) batch.push(decoded);
     return batch;
   };
   const nextBatch = (): Promise<DecodedFrame[]> | undefined => {
@@ -45,10 +39,7 @@ async function* backward(decode: Decode, range: FrameRange, frameBytes: number):
     for (let coming = nextBatch(); coming;) {
       const batch = await coming;
       coming = nextBatch();
-      for (const { frame, bytes } of batch.reverse()) {
-        yield { frame, bytes: bytes.slice() };
-        spare.push(bytes);
-      }
+      for (let decoded = batch.pop(); decoded; decoded = batch.pop()) yield decoded;
     }
   } finally {
     abort.abort();

@@ -216,7 +216,7 @@ export class FrameCache {
   async #decode(run: Run): Promise<void> {
     const { signal } = run.abort;
     const range = { first: run.next, last: run.last, every: 1 };
-    const format = jpegFormat(this.#index.width, this.#index.height);
+    const format = jpegFormat(this.#index);
     try {
       for await (const { frame, bytes } of decodeFrames(this.#path, this.#index, range, format, signal)) {
         if (signal.aborted) return;

@@ -1,14 +1,13 @@
 import { basename } from 'node:path';
 import { InputError } from '../../core/input-error.ts';
 import type { Progress } from '../../core/progress.ts';
-import { describeFile, type FileDescription } from './describe-file.ts';
+import { DESCRIBED_FRAMES, describeFile, type FileDescription } from './describe-file.ts';
 import { earlyEndWarning, findEarlyEnd } from './early-end.ts';
 import { canSeek, seekArguments } from './file-input.ts';
 import { type PacketScan, scanPackets, scanPictures, type StampedFrame } from './scan-file.ts';
 import { meanFps, timesOfStamps, usualStep } from './stamp-times.ts';
 import type { FileFrames, VideoIndex } from './video-index.ts';
 
-const CHECKED_FRAMES = 24;
 /** H.264 and HEVC show a frame at most this many places from where it is stored. */
 const REORDER_DEPTH = 16;
 
@@ -24,13 +23,9 @@ function framesOfPackets(scan: PacketScan, file: FileDescription, endsEarly: boo
   return frames.every(({ stamp }, i) => stamp !== frames[i - 1]?.stamp) ? frames : undefined;
 }
 
-/** Decodes both ends of the file: a packet is not a picture where fields are stored apart, or frames packed together. */
+/** Checks both ends of the file: a packet is not a picture where fields are stored apart, or frames packed together. */
 async function decoderAgrees(path: string, file: FileDescription, frames: StampedFrame[]): Promise<boolean> {
-  const begins = (pictures: StampedFrame[], expected: StampedFrame[]): boolean =>
-    expected.every(({ stamp }, i) => stamp === pictures[i]?.stamp);
-  const head = await scanPictures(path, { limit: CHECKED_FRAMES });
-  if (!begins(head.pictures, frames.slice(0, CHECKED_FRAMES))) return false;
-  if (frames.length <= CHECKED_FRAMES) return true;
+  if (frames.slice(0, DESCRIBED_FRAMES).some(({ stamp }, i) => stamp !== file.firstStamps[i])) return false;
 
   const lastKey = Math.max(
     0,
@@ -39,7 +34,7 @@ async function decoderAgrees(path: string, file: FileDescription, frames: Stampe
   const { stamp: lastKeyStamp } = frames[lastKey];
   const seek = lastKey > 0 ? seekArguments(file.container, lastKeyStamp * file.secondsPerTick, 0) : [];
   const tail = (await scanPictures(path, { seek })).pictures.filter(({ stamp }) => stamp >= lastKeyStamp);
-  return begins(tail, frames.slice(lastKey));
+  return frames.slice(lastKey).every(({ stamp }, i) => stamp === tail[i]?.stamp);
 }
 
 /** A cut can take B-frames and leave the frame that is shown after them, which would get the wrong number. */
@@ -72,10 +67,11 @@ export async function indexFile(
   progress: Progress,
 ): Promise<Omit<VideoIndex, 'fingerprint'>> {
   const file = await describeFile(path);
-  const { container, secondsPerTick, claimedFps } = file;
+  const { container, colourMatrix, secondsPerTick, claimedFps } = file;
   const scan = await scanPackets(path, (read) => progress((0.5 * read) / bytes, 'Reading the timestamps'));
   const earlyEnd = await findEarlyEnd(path, file, scan);
-  let isDamaged = scan.packets.some(({ isCorrupt }) => isCorrupt);
+  let isDamaged =
+    scan.packets.some(({ isCorrupt }) => isCorrupt) || scan.errors.some((line) => line.startsWith(`[${container}`));
 
   let knownBy: FileFrames['knownBy'] = 'stamp';
   let frames = framesOfPackets(scan, file, Boolean(earlyEnd));
@@ -107,6 +103,14 @@ export async function indexFile(
     times,
     statedFps: meanFps(times, secondsPerTick, claimedFps),
     warnings,
-    frames: { kind: 'file', container, secondsPerTick, stamps, keyframes: keyframesOf(frames, container), knownBy },
+    frames: {
+      kind: 'file',
+      container,
+      colourMatrix,
+      secondsPerTick,
+      stamps,
+      keyframes: keyframesOf(frames, container),
+      knownBy,
+    },
   };
 }

@@ -1,4 +1,5 @@
 import { buffer } from 'node:stream/consumers';
+import type { VideoIndex } from './video-index.ts';
 
 type Chunks = AsyncIterable<Buffer>;
 
@@ -49,10 +50,12 @@ export function rgbFormat(width: number, height: number): PictureFormat {
   };
 }
 
-export function jpegFormat(width: number, height: number): PictureFormat {
+export function jpegFormat({ width, height, frames }: VideoIndex): PictureFormat {
+  // JPEG is always BT.601, and `scale` does not change the matrix in every version.
+  const matrix = frames.kind === 'file' && frames.colourMatrix;
+  const toBt601 = matrix ? `colormatrix=${matrix === 'bt2020' ? 'bt2020' : 'bt709'}:bt601,` : '';
   return {
-    // JPEG is always BT.601 at full range, whatever the video is.
-    filter: `scale=${width}:${height}:out_color_matrix=bt601:out_range=pc,format=yuvj420p,setsar=1`,
+    filter: `${toBt601}scale=${width}:${height}:out_range=pc,format=yuvj420p,setsar=1`,
     // A fixed quantiser makes a frame's bytes independent of its neighbours; one thread delivers it without delay.
     output: ['-c:v', 'mjpeg', '-q:v', '2', '-huffman', 'default', '-threads', '1', '-f', 'mpjpeg'],
     split: (chunks) => partsOf(chunks),

@@ -52,16 +52,15 @@ export interface PictureScan {
 
 export async function scanPictures(
   path: string,
-  options: { seek?: string[]; limit?: number; onCount?: (pictures: number) => void },
+  options: { seek?: string[]; onCount?: (pictures: number) => void },
 ): Promise<PictureScan> {
-  const { seek = [], limit, onCount } = options;
+  const { seek = [], onCount } = options;
   const numbers: number[] = [];
   let hadErrors = false;
   const args = [
     ...['-v', 'repeat+error', '-noautorotate', '-skip_loop_filter', 'all', ...seek, ...fileInput(path)],
     ...['-vf', `select='${print('pts')};${print('key')};1',scale=16:16:flags=neighbor,settb=1,setpts=N`],
     ...(await passthroughArguments()),
-    ...(limit ? ['-frames:v', String(limit)] : []),
     // Writing a line a frame, rather than nothing, is what ends ffmpeg if its reader is gone.
     ...['-flush_packets', '1', '-f', 'framecrc', 'pipe:1'],
   ];
@@ -74,7 +73,7 @@ export async function scanPictures(
       else numbers.push(number === UNKNOWN ? NaN : number);
     },
   );
-  const pictures = Array.from({ length: Math.min(Math.floor(numbers.length / 2), limit ?? Infinity) }, (_, i) => ({
+  const pictures = Array.from({ length: numbers.length >> 1 }, (_, i) => ({
     stamp: numbers[2 * i],
     isKey: numbers[2 * i + 1] === 1,
   }));

@@ -1,5 +1,7 @@
 // These types are stored in project files: add optional fields, and never change what an existing one means.
 
+export type ColourMatrix = 'bt709' | 'bt2020';
+
 /** How to find each frame of a video file again. */
 export interface FileFrames {
   kind: 'file';
@@ -10,6 +12,8 @@ export interface FileFrames {
   stamps: Float64Array;
   /** Rising numbers of the frames at which decoding can begin. The first is 0. */
   keyframes: Uint32Array;
+  /** Absent for BT.601, which is also what ffmpeg takes a file to be that does not say. */
+  colourMatrix?: ColourMatrix;
   /** Where timestamps are missing or ambiguous, a frame is known by counting from a keyframe. */
   knownBy: 'stamp' | 'count';
 }
