@@ -5,7 +5,6 @@ import { follow, followParameters } from '../../src/core/vision/follow.ts';
 import { boxBetween, centreOf, type Placed } from '../../src/core/vision/sighting.ts';
 import type { Box, Footage } from '../../src/core/tracking/picture.ts';
 
-/** As a share of the true box's height. */
 const TOLERANCE = 0.2;
 
 export interface Click {
@@ -13,8 +12,9 @@ export interface Click {
   cause: 'first' | 'stopped' | 'off';
 }
 
-export function isOff(box: Box, truth: Box): boolean {
-  return distance(centreOf(box), centreOf(truth)) > TOLERANCE * truth.height;
+/** How far a box's centre is off, as a share of the true box's height. */
+export function errorOf(box: Box, truth: Box): number {
+  return distance(centreOf(box), centreOf(truth)) / truth.height;
 }
 
 /** Boxes a person on their first frame, and again wherever the tracker has stopped or is off. `truth` has every frame. */
@@ -27,7 +27,7 @@ export async function clicksToFollow(footage: Footage, background: Background, t
     clicks.push({ frame: truth[next].frame, cause });
     cause = 'stopped';
     for await (const { box } of follow(footage, background, { ...truth[next], until }, settings)) {
-      if (isOff(box, truth[next].box)) {
+      if (errorOf(box, truth[next].box) > TOLERANCE) {
         cause = 'off';
         break;
       }
@@ -37,17 +37,11 @@ export async function clicksToFollow(footage: Footage, background: Background, t
   return clicks;
 }
 
-/** The keyframes of a user who knows the truth, and puts each as far on as straight lines stay within the tolerance. */
+/** The keyframes of a user who knows the truth: both ends, then always the frame where straight lines are most off. */
 export function idealKeyframes(truth: Placed[]): number {
-  const fits = (from: number, to: number): boolean =>
-    truth
-      .slice(from, to)
-      .every(({ box }, i) => !isOff(boxBetween(truth[from].box, truth[to].box, i / (to - from)), box));
-  let count = 1;
-  for (let from = 0; from < truth.length - 1; count++) {
-    let to = from + 1;
-    while (to + 1 < truth.length && fits(from, to + 1)) to++;
-    from = to;
-  }
-  return count;
+  const last = truth.length - 1;
+  const errors = truth.map(({ box }, i) => errorOf(boxBetween(truth[0].box, truth[last].box, i / last), box));
+  const worst = errors.indexOf(Math.max(...errors));
+  if (last < 2 || errors[worst] <= TOLERANCE) return Math.min(2, truth.length);
+  return idealKeyframes(truth.slice(0, worst + 1)) + idealKeyframes(truth.slice(worst)) - 1;
 }

@@ -64,7 +64,7 @@ async function learnAtWidth(footage: Footage, width: number, progress: Progress)
     const plate = learnPlate(samples, (from + to) / 2);
     const stretchMasks = samples.map((sample) => foregroundMask(plate, sample));
     // Zooming, turning and cuts are no plain shift, but leave most of the picture unexplained.
-    if (median(stretchMasks.map(mean)) > 0.4) return { fixedCamera: false, plates: [] };
+    if (median(stretchMasks.map(mean)) > 0.5) return { fixedCamera: false, plates: [] };
     plates.push(plate);
     masks.push(...stretchMasks.filter((_, sample) => sample % Math.ceil(stretches.length / 2) === 0));
   }

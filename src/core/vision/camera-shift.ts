@@ -13,12 +13,18 @@ export type Pyramid = Grey[];
 const COARSEST_WIDTH = 64;
 const COARSE_REACH = 5;
 const POINTS_ACROSS = 32;
+/** As a share of the width. A camera on a pole trembles this much, and still counts as fixed. */
+const TREMBLE = 0.008;
 /** In levels of 255. Caps what a person who moves against the scene can add to the mismatch. */
 const LARGEST_DIFFERENCE = 24;
 
 export function pyramidOf({ width, height, data }: Picture): Pyramid {
   const green = new Uint8Array(width * height);
-  for (let i = 0; i < green.length; i++) green[i] = data[3 * i + 1];
+  // Every picture gets the same mean, so that a cloud does not look like movement.
+  let [sum, count] = [1, 0];
+  for (let i = 1; i < data.length; i += 3 * 7, count++) sum += data[i];
+  const gain = (110 * count) / sum;
+  for (let i = 0; i < green.length; i++) green[i] = Math.min(255, data[3 * i + 1] * gain);
   const levels: Pyramid = [{ width, height, data: green }];
   for (let level = levels[0]; level.width > COARSEST_WIDTH && level.height > 16;) levels.push((level = halved(level)));
   return levels;
@@ -59,7 +65,7 @@ export function cameraShift(before: Pyramid, after: Pyramid): Point {
 export function cameraMoved(before: Pyramid, after: Pyramid): boolean {
   const TILES = 5;
   const shift = cameraShift(before, after);
-  if (Math.max(Math.abs(shift.x), Math.abs(shift.y)) < 2) return false;
+  if (Math.max(Math.abs(shift.x), Math.abs(shift.y)) <= TREMBLE * before[0].width) return false;
   let better = 0;
   for (let tile = 0; tile < TILES * TILES; tile++) {
     const part = { left: (tile % TILES) / TILES, top: Math.floor(tile / TILES) / TILES, size: 1 / TILES };

@@ -33,7 +33,11 @@ export interface Stop {
   message: string;
 }
 
-const SEEN = 0.5;
+/** Confidences: enough to trust the frames before it, and enough to keep a last frame. */
+const CLEARLY_SEEN = 0.5;
+const GLIMPSED = 0.2;
+/** A person who stays partly hidden is still drawn after this many seconds. */
+const LONGEST_HOLD = 1;
 /** The square root of a box's area in pixels, at which pictures are decoded when there is no plate to match. */
 const WORKING_PERSON = 30;
 
@@ -49,13 +53,14 @@ export async function* follow(
 ): AsyncGenerator<Sighting, Stop> {
   checkStart(footage, start, box);
   const end = Math.max(0, Math.min(footage.times.length - 1, until));
-  yield { frame: start, box, confidence: 1 };
+  let latest: Sighting = { frame: start, box, confidence: 1 };
+  yield latest;
   const [plate] = settings.useBackground ? background.plates : [];
   const width = plate?.width ?? workingWidth(footage, box);
   const scale = footage.width / width;
   let pursuit: Pursuit | undefined;
   let held: Footstep[] = [];
-  let [previous, yielded] = [start, start];
+  let previous = start;
   for await (const { frame, picture } of footage.pictures(start, end, { width })) {
     if (!pursuit) {
       const small = scaledBox(box, 1 / scale);
@@ -67,21 +72,29 @@ export async function* follow(
     pursuit.advance(picture, frame, Math.max(1e-3, Math.abs(footage.times[frame] - footage.times[previous])));
     previous = frame;
     const { person } = pursuit;
-    const gone = hasLeft(person, picture);
-    if (!gone) held.push(footstepOf(person, frame));
-    if (person.doubt > settings.patience) return unsureAfter(yielded);
-    if (gone || person.confidence >= SEEN || (person.doubt === 0 && held.length > 10)) {
-      yield* sightingsAlong(held, scale);
-      yielded = held.at(-1)?.frame ?? yielded;
+    held.push(footstepOf(person, frame));
+    if (hasLeft(person, picture) || person.doubt > settings.patience) {
+      const glimpsed = sightingsAlong(
+        held.slice(0, held.findLastIndex((step) => step.confidence >= GLIMPSED) + 1),
+        scale,
+      );
+      yield* glimpsed;
+      return stopAfter(glimpsed.at(-1) ?? latest, footage);
+    }
+    const isOverdue = person.doubt === 0 && Math.abs(footage.times[frame] - footage.times[latest.frame]) > LONGEST_HOLD;
+    if (person.confidence >= CLEARLY_SEEN || isOverdue) {
+      for (latest of sightingsAlong(held, scale)) yield latest;
       held = [];
     }
-    if (gone) return { frame: yielded, reason: 'left', message: `The person left the picture after frame ${yielded}.` };
   }
   yield* sightingsAlong(held, scale);
   return { frame: previous, reason: 'reached', message: `Followed the person to frame ${previous}.` };
 }
 
-function unsureAfter(frame: number): Stop {
+function stopAfter({ frame, box }: Sighting, { width, height }: Footage): Stop {
+  const toEdge = Math.min(box.x, box.y, width - box.x - box.width, height - box.y - box.height);
+  if (toEdge < 0.05 * box.height)
+    return { frame, reason: 'left', message: `The person left the picture after frame ${frame}.` };
   return {
     frame,
     reason: 'unsure',

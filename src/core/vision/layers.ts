@@ -12,12 +12,14 @@ export interface Figure {
   box: Box;
 }
 
-/** Everything on a patch but the one person who is being looked for. */
+/** What the rest of the scene makes of a patch, for the one person who is being looked for. */
 export interface Layers {
   patch: Patch;
-  front: Float32Array;
+  /** Putting the person on a cell multiplies its likelihood by 1 + cover · (base + reward · likeness). */
+  base: Float32Array;
+  reward: Float32Array;
+  /** The chance that nothing in front hides the cell. */
   through: Float32Array;
-  behind: Float32Array;
   /** The chance that no other person covers the cell, in front or behind. */
   vacant: Float32Array;
 }
@@ -28,24 +30,24 @@ const UNLIKE = 0.25;
 const ALIKE = 3;
 /** Of seeing the ground where a person of another colour should be. */
 const MISSING = 0.1;
-const CAMO = 0.9;
+const CAMOUFLAGED = 0.9;
 
-export function gridOf({ look, box }: Figure, margin = 0): Grid {
-  return gridAround(centreOf(box), box.height / look.span, look.columns + 2 * margin, look.rows + 2 * margin);
+export function gridOf({ look, box }: Figure): Grid {
+  return gridAround(centreOf(box), box.height / look.span, look.columns, look.rows);
 }
 
 function ownLikelihood(foreground: number, likeness: number): number {
-  return foreground * (UNLIKE + ALIKE * likeness) + (1 - foreground) * (MISSING + CAMO * likeness);
+  return foreground * (UNLIKE + ALIKE * likeness) + (1 - foreground) * (MISSING + CAMOUFLAGED * likeness);
 }
 
 /** Whoever's feet are lower in the picture than `feet` is in front. */
 export function layersOf(patch: Patch, others: Figure[], feet: number): Layers {
   const cells = patch.foreground.length;
-  const [front, through, behind] = [new Float32Array(cells), new Float32Array(cells), new Float32Array(cells)];
-  const vacant = new Float32Array(cells).fill(1);
+  const block = new Float32Array(4 * cells);
+  const [front, behind, through, vacant] = [0, 1, 2, 3].map((part) => block.subarray(part * cells, (part + 1) * cells));
   for (let i = 0; i < cells; i++) {
     behind[i] = 1 - (1 - UNEXPLAINED) * patch.foreground[i];
-    through[i] = 1;
+    through[i] = vacant[i] = 1;
   }
   const feetOf = ({ box }: Figure): number => box.y + box.height;
   for (const other of others.toSorted((a, b) => feetOf(a) - feetOf(b))) {
@@ -60,12 +62,17 @@ export function layersOf(patch: Patch, others: Figure[], feet: number): Layers {
       } else behind[i] = own + (1 - cover) * behind[i];
     });
   }
+  const [base, reward] = [front, behind];
   for (let i = 0; i < cells; i++) {
     const occluded = patch.occluded[i];
-    front[i] = occluded * (1 - patch.foreground[i]) + (1 - occluded) * front[i];
+    const foreground = patch.foreground[i];
     through[i] *= 1 - occluded;
+    const share = through[i] / (occluded * (1 - foreground) + (1 - occluded) * front[i] + through[i] * behind[i]);
+    const unlike = ownLikelihood(foreground, 0);
+    base[i] = share * (unlike - behind[i]);
+    reward[i] = share * (ownLikelihood(foreground, 1) - unlike);
   }
-  return { patch, front, through, behind, vacant };
+  return { patch, base, reward, through, vacant };
 }
 
 /** Visits each cell of `grid` whose centre lies in a cell of `other`. */
@@ -84,26 +91,29 @@ export function forSharedCells(grid: Grid, other: Grid, visit: (cell: number, ot
   }
 }
 
-/** How much better the patch is explained with the look's top left corner at a cell: a log ratio per covered cell. */
-export function gainAt({ patch, front, through, behind }: Layers, look: Look, left: number, top: number): number {
+/**
+ * How much better the patch is explained with the look's top left corner at a cell: a log ratio per covered cell.
+ * A `step` above 1 estimates it from some of the cells.
+ */
+export function gainAt({ patch, base, reward }: Layers, look: Look, left: number, top: number, step = 1): number {
   const { cover, columns, rows } = look;
-  const { foreground, colour } = patch;
-  // Products spare a logarithm for each cell. A few hundred factors between 0.05 and 3 stay within a double's range.
-  let present = 1;
-  let absent = 1;
-  for (let row = 0, cell = 0; row < rows; row++) {
-    for (let column = 0, i = (top + row) * patch.columns + left; column < columns; column++, cell++, i++) {
+  const { colour } = patch;
+  // A product spares a logarithm for each cell. Some 250 factors between 0.1 and 20 stay within a double's range.
+  let ratio = 1;
+  for (let row = 0; row < rows; row++) {
+    const offset = (top + row) * patch.columns + left - row * columns;
+    for (let cell = row * columns + (row % step), end = (row + 1) * columns; cell < end; cell += step) {
       if (cover[cell] < 0.05) continue;
-      const without = front[i] + through[i] * behind[i];
-      const own = ownLikelihood(foreground[i], look.likeness(cell, colour, i));
-      present *= without + through[i] * cover[cell] * (own - behind[i]);
-      absent *= without;
+      const i = cell + offset;
+      ratio *= 1 + cover[cell] * (base[i] + reward[i] * look.likeness(cell, colour, i));
     }
   }
-  return (Math.log(present) - Math.log(absent)) / look.area;
+  return (step * Math.log(ratio)) / look.area;
 }
 
 /** The share of a look that nothing hides. The layers lie on the look's own cells. */
 export function exposure({ through }: Layers, look: Look): number {
-  return look.cover.reduce((sum, cover, i) => sum + cover * through[i], 0) / look.area;
+  let sum = 0;
+  for (let i = 0; i < through.length; i++) sum += look.cover[i] * through[i];
+  return sum / look.area;
 }

@@ -7,7 +7,10 @@ const FIRST_VARIANCE = 22 ** 2;
 const LEAST_VARIANCE = 12 ** 2;
 /** How much of a person's outline stays the common one. It keeps the box centred on them. */
 const COMMON_SHARE = 0.4;
-const MEMORY = 2;
+/** Seconds over which each part of a look is averaged. */
+const COLOUR_MEMORY = 2;
+const VARIANCE_MEMORY = 0.7;
+const OUTLINE_MEMORY = 1;
 
 /** The chance that a point of a box is on the person. Both coordinates run from -1 to 1. */
 export function silhouette(across: number, down: number): number {
@@ -62,13 +65,20 @@ export class Look {
     return 1 / (spread * spread);
   }
 
+  /** The mean likeness to a patch that lies on this look's cells. */
+  resemblance({ colour }: Patch): number {
+    let sum = 0;
+    for (let i = 0; i < this.cover.length; i++) sum += this.cover[i] * this.likeness(i, colour, i);
+    return sum / this.area;
+  }
+
   /** `patch` lies on this look's cells, `clear` is how far each is this person's alone, and it counts for `seconds`. */
   learn(patch: Patch, clear: Float32Array, seconds: number): void {
     this.area = 0;
     for (let i = 0; i < this.cover.length; i++) {
       const weight = seconds * (clear[i] * patch.foreground[i] + 1e-3);
       const first = this.evidence[i] === 0;
-      this.evidence[i] = Math.min(Math.max(MEMORY, weight), this.evidence[i] + weight);
+      this.evidence[i] = Math.min(Math.max(COLOUR_MEMORY, weight), this.evidence[i] + weight);
       const rate = weight / this.evidence[i];
       let distance = 0;
       for (let channel = 3 * i; channel < 3 * i + 3; channel++) {
@@ -78,10 +88,10 @@ export class Look {
       }
       if (!first) {
         const variance = 1 / this.precision[i];
-        const change = Math.min(rate, weight / 0.7, 0.5) * (Math.min(distance, 5 * variance) - variance);
+        const change = Math.min(rate, weight / VARIANCE_MEMORY, 0.5) * (Math.min(distance, 5 * variance) - variance);
         this.precision[i] = 1 / clamp(variance + change, LEAST_VARIANCE, 3 * FIRST_VARIANCE);
       }
-      this.outline[i] += Math.min(0.5, (seconds * clear[i]) / 1) * (patch.foreground[i] - this.outline[i]);
+      this.outline[i] += Math.min(0.5, (seconds * clear[i]) / OUTLINE_MEMORY) * (patch.foreground[i] - this.outline[i]);
       const own = this.outline[i] * Math.min(0.95, 0.3 + 3 * this.common[i]);
       this.cover[i] = COMMON_SHARE * this.common[i] + (1 - COMMON_SHARE) * own;
       this.area += this.cover[i];

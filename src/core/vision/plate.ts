@@ -12,8 +12,9 @@ export interface Plate extends Picture {
 export type Gain = [number, number, number];
 
 const CONTRAST_SHARE = 0.09;
-const NOISE_MULTIPLE = 3;
+const NOISE_MULTIPLE = 2;
 const EDGE_SHARE = 0.12;
+const GAIN_POINTS = 99;
 
 /** The median of each pixel: right wherever the ground shows for more than half of the time. */
 export function learnPlate(samples: Picture[], frame: number): Plate {
@@ -45,14 +46,16 @@ export function learnPlate(samples: Picture[], frame: number): Plate {
 }
 
 function toleranceOf({ width, height, data }: Picture, noise: Float32Array): Uint8Array {
-  const typicalNoise = median(noise);
-  const least = Math.max(4, CONTRAST_SHARE * mean(data), NOISE_MULTIPLE * typicalNoise);
+  const floor = Math.max(4, NOISE_MULTIPLE * median(noise));
+  const brightness = mean(data);
   const green = (x: number, y: number): number =>
     data[3 * (clamp(y, 0, height - 1) * width + clamp(x, 0, width - 1)) + 1];
   return Uint8Array.from(noise, (own, i) => {
     const x = i % width;
     const y = (i - x) / width;
     const edge = Math.abs(green(x + 1, y) - green(x - 1, y)) + Math.abs(green(x, y + 1) - green(x, y - 1));
+    const local = (data[3 * i] + data[3 * i + 1] + data[3 * i + 2]) / 3;
+    const least = Math.max(floor, (CONTRAST_SHARE * (brightness + local)) / 2);
     // Where people often stand, the deviation is theirs and not noise, hence the ceiling.
     return Math.min(255, 2.5 * least, Math.max(least, NOISE_MULTIPLE * own, EDGE_SHARE * edge));
   });
@@ -60,15 +63,14 @@ function toleranceOf({ width, height, data }: Picture, noise: Float32Array): Uin
 
 /** Undoes clouds and automatic exposure. The median ignores the people. */
 export function gainTowards(reference: Picture, picture: Picture): Gain {
-  const POINTS = 199;
   const pixels = picture.width * picture.height;
-  const ratios = new Float64Array(POINTS);
+  const ratios = new Float32Array(GAIN_POINTS);
   const gainOf = (channel: number): number => {
-    for (let point = 0; point < POINTS; point++) {
+    for (let point = 0; point < GAIN_POINTS; point++) {
       const i = 3 * Math.floor(((point * 0.618034) % 1) * pixels) + channel;
       ratios[point] = (reference.data[i] + 1) / (picture.data[i] + 1);
     }
-    return clamp(ratios.sort()[POINTS >> 1], 0.4, 2.5);
+    return clamp(ratios.sort()[GAIN_POINTS >> 1], 0.4, 2.5);
   };
   return [gainOf(0), gainOf(1), gainOf(2)];
 }
@@ -111,5 +113,15 @@ export function foregroundMask(plate: Plate, picture: Picture): Uint8Array {
     );
     if (chance > 0.5) mask[pixel] = 1;
   }
-  return mask;
+  return withoutSpecks(mask, plate.width);
+}
+
+/** Keeps the pixels that have at least two of their four neighbours. */
+function withoutSpecks(mask: Uint8Array, width: number): Uint8Array {
+  const kept = new Uint8Array(mask.length);
+  for (let i = mask.indexOf(1); i >= 0; i = mask.indexOf(1, i + 1)) {
+    const neighbours = (mask[i - 1] ?? 1) + (mask[i + 1] ?? 1) + (mask[i - width] ?? 1) + (mask[i + width] ?? 1);
+    if (neighbours >= 2) kept[i] = 1;
+  }
+  return kept;
 }

@@ -3,6 +3,7 @@ import { type Background, plateNear } from './background.ts';
 import { cameraShift, pyramidOf } from './camera-shift.ts';
 import { Crowd, hasLeft, isLost } from './crowd.ts';
 import { Palette } from './palette.ts';
+import { heightAt, type PersonSize } from './person-size.ts';
 import { boxAt, centreOf, type Placed, shareWithin, statureOf } from './sighting.ts';
 import { type View, viewAgainstPlate } from './view.ts';
 import { Walker } from './walker.ts';
@@ -17,10 +18,14 @@ export interface Pursuit {
 const NEIGHBOURHOOD = 1.5;
 const ADMIT_SECONDS = 0.25;
 const NEIGHBOUR_PATIENCE = 2;
+/** Seconds. */
+const PERSON_MEMORY = 5;
+const SURROUNDINGS_MEMORY = 0.5;
 
 /** For a fixed camera. The neighbours are followed as well, so that the box cannot slip onto one of them. */
 export function pursuitAgainstPlate(background: Background, first: Picture, start: Placed): Pursuit {
-  const { personSize, occluders } = background;
+  const { occluders } = background;
+  const personSize = sizeLike(start.box, background.personSize);
   const viewOf = (picture: Picture, frame: number): View =>
     viewAgainstPlate(picture, plateNear(background, frame), occluders);
   const firstView = viewOf(first, start.frame);
@@ -31,7 +36,7 @@ export function pursuitAgainstPlate(background: Background, first: Picture, star
     const margin = 2 * NEIGHBOURHOOD * statureOf(person.box);
     return boxAt(centreOf(person.box), person.box.width + margin, person.box.height + margin * 0.7);
   };
-  if (personSize) crowd.admit(firstView, neighbourhood(), personSize);
+  crowd.admit(firstView, neighbourhood(), personSize);
   let sinceAdmitting = 0;
   return {
     person,
@@ -45,14 +50,20 @@ export function pursuitAgainstPlate(background: Background, first: Picture, star
           !(isLost(other, NEIGHBOUR_PATIENCE) || hasLeft(other, view) || shareWithin(other.box, region) < 0.3),
       );
       sinceAdmitting += seconds;
-      if (!personSize || sinceAdmitting < ADMIT_SECONDS) return;
+      if (sinceAdmitting < ADMIT_SECONDS) return;
       crowd.admit(view, region, personSize);
       sinceAdmitting = 0;
     },
   };
 }
 
-/** For a moving camera, or a person who does not stand out from the plate: appearance and motion alone. */
+/** The learned size, unless the box shows that it is of something else; then all are taken to be the size of the box. */
+function sizeLike(box: Box, learned: PersonSize | undefined): PersonSize {
+  if (learned && Math.abs(Math.log2(box.height / heightAt(learned, centreOf(box)))) < 1) return learned;
+  return { base: box.height, perX: 0, perY: 0, typical: box.height, aspect: box.width / box.height, fill: 0.6 };
+}
+
+/** For a moving camera: appearance and motion alone. */
 export function pursuitByColour(first: Picture, box: Box): Pursuit {
   const palette = new Palette(first, box);
   const person = new Walker(palette.view(first), box, []);
@@ -66,7 +77,7 @@ export function pursuitByColour(first: Picture, box: Box): Pursuit {
       crowd.advance(palette.view(picture), seconds, cameraShift(before, after));
       before = after;
       const rate = (memorySeconds: number): number => person.confidence * (1 - Math.exp(-seconds / memorySeconds));
-      palette.learn(picture, person.box, rate(5), rate(0.5));
+      palette.learn(picture, person.box, rate(PERSON_MEMORY), rate(SURROUNDINGS_MEMORY));
     },
   };
 }

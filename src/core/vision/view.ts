@@ -29,6 +29,11 @@ export interface View {
   patch(grid: Grid): Patch;
 }
 
+/** Square roots spread out the dark colours that most people wear. A gain can take a level well past 255. */
+const SPREAD_LEVELS = Float32Array.from({ length: 1024 }, (_, level) => 16 * Math.sqrt(level + 8));
+/** Hue counts for more than lightness, as light and folds change it less. */
+const HUE_WEIGHT = 1.5;
+
 export function gridAround(centre: Point, cell: number, columns: number, rows: number): Grid {
   return { x: centre.x - (cell * columns) / 2, y: centre.y - (cell * rows) / 2, cell, columns, rows };
 }
@@ -52,17 +57,28 @@ export function samplePatch(
 ): Patch {
   const { x, y, cell, columns, rows } = grid;
   const { width, height, data } = picture;
-  const colour = new Float32Array(3 * columns * rows);
-  const foreground = new Float32Array(columns * rows);
-  const occluded = new Float32Array(columns * rows).fill(1);
-  const [redGain, greenGain, blueGain] = gain.map((value) => value / 4);
+  const cells = columns * rows;
+  // One allocation, as each costs about as much as sampling a hundred cells.
+  const block = new Float32Array(5 * cells);
+  const colour = block.subarray(2 * cells);
+  const foreground = block.subarray(0, cells);
+  const occluded = block.subarray(cells, 2 * cells).fill(1);
+  const redGain = gain[0] / 4;
+  const greenGain = gain[1] / 4;
+  const blueGain = gain[2] / 4;
+  const lefts: number[] = [];
+  const rights: number[] = [];
+  for (let column = 0; column < columns; column++) {
+    lefts.push(Math.floor(x + (column + 0.25) * cell) | 0);
+    rights.push(Math.floor(x + (column + 0.75) * cell) | 0);
+  }
   for (let row = 0; row < rows; row++) {
-    const upper = Math.floor(y + (row + 0.25) * cell);
-    const lower = Math.floor(y + (row + 0.75) * cell);
+    const upper = Math.floor(y + (row + 0.25) * cell) | 0;
+    const lower = Math.floor(y + (row + 0.75) * cell) | 0;
     if (upper < 0 || lower >= height) continue;
     for (let column = 0; column < columns; column++) {
-      const left = Math.floor(x + (column + 0.25) * cell);
-      const right = Math.floor(x + (column + 0.75) * cell);
+      const left = lefts[column];
+      const right = rights[column];
       if (left < 0 || right >= width) continue;
       const first = upper * width + left;
       const last = lower * width + right;
@@ -74,14 +90,13 @@ export function samplePatch(
       const green = (data[a + 1] + data[b + 1] + data[c + 1] + data[d + 1]) * greenGain;
       const blue = (data[a + 2] + data[b + 2] + data[c + 2] + data[d + 2]) * blueGain;
       const i = row * columns + column;
-      // Square roots spread out the dark colours that most people wear. Hue counts double, as light changes it less.
-      const r = 16 * Math.sqrt(red + 8);
-      const g = 16 * Math.sqrt(green + 8);
-      const bl = 16 * Math.sqrt(blue + 8);
-      colour[3 * i] = (r + g + bl) / 3;
-      colour[3 * i + 1] = 1.5 * (r - g);
-      colour[3 * i + 2] = 1.5 * (bl - (r + g) / 2);
-      occluded[i] = occluders ? (occluders[first] + occluders[last]) / 510 : 0;
+      const r = SPREAD_LEVELS[red | 0];
+      const g = SPREAD_LEVELS[green | 0];
+      const bl = SPREAD_LEVELS[blue | 0];
+      colour[3 * i] = (r + g + bl) * (1 / 3);
+      colour[3 * i + 1] = HUE_WEIGHT * (r - g);
+      colour[3 * i + 2] = HUE_WEIGHT * (bl - (r + g) / 2);
+      occluded[i] = occluders ? (occluders[first] + occluders[last]) * (1 / 510) : 0;
       if (!plate) continue;
       const ground = plate.data;
       foreground[i] = foregroundChance(

@@ -1,21 +1,34 @@
-import type { Point } from '../geometry/point.ts';
-import { clamp } from '../statistics.ts';
+import { magnitude, type Point } from '../geometry/point.ts';
+import { clamp, mean } from '../statistics.ts';
 import type { Box } from '../tracking/picture.ts';
-import { exposure, type Figure, gainAt, gridOf, layersOf } from './layers.ts';
+import { exposure, type Figure, gainAt, gridOf, type Layers, layersOf } from './layers.ts';
 import { Look } from './look.ts';
 import { corrected, type Motion, type MotionStep, predicted } from './motion.ts';
 import { heightAt, type PersonSize } from './person-size.ts';
-import { type Placement } from './placement.ts';
+import type { Placement } from './placement.ts';
 import { boxAt, centreOf, statureOf } from './sighting.ts';
 import type { View } from './view.ts';
 
 /** In statures a second: how fast someone first seen may be going, and how much that changes in a second. */
 const FIRST_SPEED = 0.8;
 const AGILITY = 0.4;
-const VERT = 0.6;
+/** Seen from the side, a step away from the camera moves a person this much less in the picture than a step across. */
+const FORESHORTENING = 0.6;
 /** The gain of a person in full view is about 1.5. */
 const SURE_GAIN = 1;
+/** The least gain, for each share of the person that is exposed, at which they count as seen. */
+const SEEN_GAIN = 0.3;
+const LEAST_EXPOSURE = 0.25;
+/** Someone who stands for most of the video is part of the plate, and is known only by looking this much the same. */
+const STANDING_RESEMBLANCE = 0.65;
+/** What the first sight of a person is worth, in seconds of watching. */
+const FIRST_SIGHT = 0.2;
 const SIZE_STEP = 1.06;
+const RESIZE_SECONDS = 0.5;
+/** Shares a second: how fast a box may grow, and how fast it returns to the typical size for its place. */
+const GROWTH = 0.15;
+const CONFORMITY = 0.3;
+const AREA_POWER = 1.5;
 
 /** One person whom the tracker is following, in the pixels of the view. */
 export class Walker implements Figure {
@@ -25,13 +38,14 @@ export class Walker implements Figure {
   down: MotionStep;
   /** From 0 to 1: how clearly the latest frame showed them. */
   confidence = 1;
-  /** Seconds without being seen. They count for more when nothing hides the place where the person should be. */
+  /** Seconds without being seen. They count for more in plain view, and for less behind known scenery. */
   doubt = 0;
   age = 0;
   private readonly aspect: number;
   private readonly size?: PersonSize;
   /** Their height over that of a typical person at the same place; or in pixels, when that is not known. */
   private build: number;
+  private resizedAt = 0;
 
   constructor(view: View, box: Box, others: Figure[], size?: PersonSize) {
     const centre = centreOf(box);
@@ -52,14 +66,18 @@ export class Walker implements Figure {
     this.build = box.height / (size ? heightAt(size, centre) : 1);
     this.across = still(centre.x, FIRST_SPEED);
     this.down = still(centre.y, FIRST_SPEED * this.foreshortening);
-    this.look = new Look(this.aspect);
+    // A box drawn around a long stride or an outstretched arm says little about the person's shape.
+    const isOfUsualShape = size && Math.abs(Math.log(this.aspect / size.aspect)) < 0.6;
+    this.look = new Look(isOfUsualShape ? size.aspect : clamp(this.aspect, 0.1, 10));
     const patch = view.patch(gridOf(this));
-    this.look.learn(patch, layersOf(patch, others, 0).through, 0.2);
+    // Nothing stands out: the person is in the plate, and the box has to be taken at its word.
+    if (mean(patch.foreground) < 0.03) patch.foreground.fill(0.5);
+    this.look.learn(patch, layersOf(patch, others, -Infinity).through, FIRST_SIGHT);
   }
 
-  /** Seen from the side, a step away from the camera moves a person little in the picture. */
+  /** A box as wide as it is tall is seen from above, where all directions are alike. */
   private get foreshortening(): number {
-    return clamp(VERT + (this.aspect - 0.5), VERT, 1);
+    return clamp(FORESHORTENING + (this.aspect - 0.5), FORESHORTENING, 1);
   }
 
   predict(seconds: number, cameraShift: Point): void {
@@ -87,23 +105,32 @@ export class Walker implements Figure {
     const gain = gainAt(layers, this.look, 0, 0);
     const exposed = exposure(layers, this.look);
     this.confidence = clamp(gain / SURE_GAIN, 0, 1);
-    if (this.confidence > 0.3) this.doubt = Math.max(0, this.doubt - 4 * seconds * this.confidence);
-    else this.doubt += seconds * (gain < 0 ? 1 + 3 * exposed : 1);
-    if (this.confidence < 0.3) return;
-    if (exposed > 0.7) this.resize(view, others, seconds);
-    const clear = layers.vacant.map((vacant, i) => vacant ** 2 * (1 - layers.patch.occluded[i]));
-    this.look.learn(layers.patch, clear, seconds * this.confidence);
+    if (gain > SEEN_GAIN) this.doubt = Math.max(0, this.doubt - 4 * seconds * this.confidence);
+    else if (this.isStanding(layers)) [this.confidence, this.doubt] = [STANDING_RESEMBLANCE, 0];
+    else if (gain < SEEN_GAIN * Math.max(LEAST_EXPOSURE, exposed))
+      this.doubt += seconds * (gain < 0 ? 1 + exposed : 1 - mean(layers.patch.occluded));
+    if (gain <= SEEN_GAIN) return;
+    if (exposed > 0.7 && this.age - this.resizedAt > RESIZE_SECONDS) this.resize(view, others);
+    const { vacant: clear, patch } = layers;
+    for (let i = 0; i < clear.length; i++) clear[i] *= clear[i] * (1 - patch.occluded[i]);
+    this.look.learn(patch, clear, seconds * this.confidence);
   }
 
-  private resize(view: View, others: Figure[], seconds: number): void {
+  private isStanding({ patch }: Layers): boolean {
+    const speed = magnitude(this.across.believed.velocity, this.down.believed.velocity) / statureOf(this.box);
+    return speed < 0.3 && mean(patch.foreground) < 0.2 && this.look.resemblance(patch) > STANDING_RESEMBLANCE;
+  }
+
+  private resize(view: View, others: Figure[]): void {
     const { look, box } = this;
     const totalGain = (scale: number): number => {
       const patch = view.patch(gridOf({ look, box: boxAt(centreOf(box), box.width * scale, box.height * scale) }));
-      return gainAt(layersOf(patch, others, box.y + box.height), look, 0, 0) * scale ** 1.5;
+      return gainAt(layersOf(patch, others, box.y + box.height), look, 0, 0) * scale ** AREA_POWER;
     };
     const slope = clamp(2 * (totalGain(SIZE_STEP) - totalGain(1 / SIZE_STEP)), -1, 1);
-    this.build *= Math.exp(0.15 * seconds * slope);
-    if (this.size && Math.abs(Math.log(this.build)) < 0.4) this.build **= Math.exp(-seconds * 0.3);
+    this.build *= Math.exp(GROWTH * RESIZE_SECONDS * slope);
+    if (this.size && Math.abs(Math.log(this.build)) < 0.4) this.build **= 1 - CONFORMITY * RESIZE_SECONDS;
+    this.resizedAt = this.age;
   }
 
   private fitBox(): void {
