@@ -26,3 +26,27 @@ export function uniform(random: Random, low: number, high: number): number {
 export function normal(random: Random, mean = 0, deviation = 1): number {
   return mean + deviation * Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
 }
+
+/** An index, drawn in proportion to the weights. At least one must be above 0. */
+export function weightedIndex(random: Random, weights: readonly number[]): number {
+  let left = random() * weights.reduce((sum, weight) => sum + weight, 0);
+  const index = weights.findIndex((weight) => (left -= weight) < 0);
+  return index >= 0 ? index : weights.findLastIndex((weight) => weight > 0);
+}
+
+/** A shuffled copy, by Fisher and Yates. */
+export function shuffled<T>(random: Random, items: readonly T[]): T[] {
+  const result = [...items];
+  for (let i = result.length - 1; i > 0; i--) {
+    const other = Math.floor(random() * (i + 1));
+    [result[i], result[other]] = [result[other], result[i]];
+  }
+  return result;
+}
+
+/** A stream number for a name, so that editing one element of a scenario leaves the draws of the others alone. */
+export function streamNamed(name: string): number {
+  let hash = 0;
+  for (let i = 0; i < name.length; i++) hash = scramble(hash + name.charCodeAt(i));
+  return hash;
+}

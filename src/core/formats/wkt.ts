@@ -1,18 +1,13 @@
-import type { Obstacle } from '../geometry/obstacle.ts';
+import { encloses } from '../geometry/area.ts';
 import type { Point } from '../geometry/point.ts';
 import type { InputError } from '../input-error.ts';
+import type { Plan } from '../scenario/plan.ts';
 import { faultAt, parseNumber, quoted } from './lines.ts';
 
-export interface FloorPlan {
-  /** Outer rings of the walkable area. */
-  floor: Point[][];
-  obstacles: Obstacle[];
-}
-
-/** Polygons are floor and their holes obstacles; line strings are walls. In metres. */
-export function readWkt(text: string): FloorPlan {
-  const tokens = [...text.matchAll(/[(),]|[^\s(),]+/g)];
-  const plan: FloorPlan = { floor: [], obstacles: [] };
+/** Polygons are floor and their holes obstacles; line strings are walls. */
+export function readWkt(text: string, { metresPerUnit = 1 }: { metresPerUnit?: number } = {}): Plan {
+  const tokens = [...text.matchAll(/SRID=\d+;|[(),]|[^\s(),]+/gi)].filter(([token]) => !/^SRID=/i.test(token));
+  const plan: Plan = { floor: [], obstacles: [] };
   let next = 0;
 
   const peek = (): string => tokens[next]?.[0].toUpperCase() ?? '';
@@ -27,6 +22,7 @@ export function readWkt(text: string): FloorPlan {
   }
 
   function list<T>(item: () => T): T[] {
+    if (take('EMPTY')) return [];
     if (!take('(')) throw expected('"("');
     const items = [item()];
     while (take(',')) items.push(item());
@@ -38,24 +34,29 @@ export function readWkt(text: string): FloorPlan {
     const values: number[] = [];
     for (; Number.isFinite(parseNumber(peek())); next++) values.push(parseNumber(peek()));
     if (values.length < 2) throw expected('a number');
-    return { x: values[0], y: values[1] };
+    return { x: values[0] * metresPerUnit, y: values[1] * metresPerUnit };
   }
 
   function ring(): Point[] {
     const points = list(point);
     const last = points[points.length - 1];
-    if (last.x === points[0].x && last.y === points[0].y) points.pop();
+    if (points.length > 0 && last.x === points[0].x && last.y === points[0].y) points.pop();
     if (points.length < 3) throw expected('a ring of three corners or more');
     return points;
   }
 
   function polygon(): void {
     const [outline, ...holes] = list(ring);
-    plan.floor.push(outline);
+    if (outline) plan.floor.push(outline);
     for (const points of holes) plan.obstacles.push({ shape: 'polygon', points });
   }
 
-  const wall = (): unknown => plan.obstacles.push({ shape: 'wall', points: list(point) });
+  function wall(): void {
+    const points = list(point);
+    if (points.length === 1) throw expected('a line of two points or more');
+    if (points.length > 0) plan.obstacles.push({ shape: 'wall', points });
+  }
+
   const readers: Record<string, () => unknown> = {
     POLYGON: polygon,
     MULTIPOLYGON: () => list(polygon),
@@ -68,11 +69,21 @@ export function readWkt(text: string): FloorPlan {
     const reader = readers[peek()];
     if (!reader) throw expected('POLYGON, LINESTRING or a collection of them');
     next++;
-    take('Z');
+    ['Z', 'M', 'ZM'].some(take);
     reader();
   }
 
   do geometry();
   while (peek());
+  openIslands(plan);
   return plan;
+}
+
+/** A floor that lies within another's hole is open ground again. */
+function openIslands({ floor, obstacles }: Plan): void {
+  for (const hole of obstacles) {
+    if (hole.shape !== 'polygon') continue;
+    const islands = floor.filter((ring) => ring.every((point) => encloses(hole.points, point)));
+    if (islands.length > 0) hole.holes = islands;
+  }
 }

@@ -1,0 +1,40 @@
+import { cornersOf } from '../geometry/area.ts';
+import { Layout } from '../geometry/layout.ts';
+import type { Obstacle } from '../geometry/obstacle.ts';
+import type { Point } from '../geometry/point.ts';
+import { unite } from '../geometry/rings.ts';
+import type { PlanObstacle, Scenario } from './format.ts';
+
+/** What of a scenario stands in people's way, as plain geometry. */
+export interface Plan {
+  obstacles: Obstacle[];
+  /** The edges of the joined floors: outlines and holes, none crossing another. */
+  floor: Point[][];
+}
+
+export function planOf({ floor, obstacles }: Pick<Scenario, 'floor' | 'obstacles'>): Plan {
+  return { obstacles: obstacles.map(geometryOf), floor: unite(floor.map(({ points, holes }) => [points, ...holes])) };
+}
+
+/** Without the obstacles that come and go. */
+export function lastingLayout({ obstacles, floor }: Plan): Layout {
+  return new Layout(
+    obstacles.filter(({ from, until }) => from === undefined && until === undefined),
+    floor,
+  );
+}
+
+/** The plan as a recording keeps it, where the edge of the floor is a wall like any other. */
+export function obstaclesAndEdges({ obstacles, floor }: Plan): Obstacle[] {
+  return [...obstacles, ...floor.map((ring): Obstacle => ({ shape: 'wall', points: [...ring, ring[0]] }))];
+}
+
+function geometryOf(obstacle: PlanObstacle): Obstacle {
+  const { from, until } = obstacle;
+  const lifetime = { ...(from !== undefined && { from }), ...(until !== undefined && { until }) };
+  if (obstacle.shape === 'rectangle') return { shape: 'polygon', points: cornersOf(obstacle), ...lifetime };
+  if (obstacle.shape === 'circle')
+    return { shape: 'circle', centre: obstacle.centre, radius: obstacle.radius, ...lifetime };
+  if (obstacle.shape === 'wall') return { shape: 'wall', points: obstacle.points, ...lifetime };
+  return { shape: 'polygon', points: obstacle.points, ...(obstacle.holes && { holes: obstacle.holes }), ...lifetime };
+}
