@@ -100,7 +100,7 @@ async function steps(clip: Clip, direction: 1 | -1): Promise<Figure> {
 
 async function longPlayback(clip: Clip): Promise<Figure[]> {
   const cache = new FrameCache(clip.path, clip.index);
-  const frames = 2400;
+  const frames = 1800;
   const peaks = [0, 0, 0];
   const { seconds } = await timed(async () => {
     for (let frame = 0; frame < frames; frame++) {

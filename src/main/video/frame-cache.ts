@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { decodeFrames, keyframeBefore } from './decode-frames.ts';
 import { checkFrame } from './frame-range.ts';
 import { jpegFormat } from './picture-formats.ts';
@@ -20,8 +21,8 @@ const AHEAD = 32;
 /** More than ahead, as what lies behind arrives in batches, each after decoding from a keyframe. */
 const BEHIND = 96;
 const SMALLEST_BATCH = 24;
-/** A jump also keeps these frames before its target, so that the first steps back need no second seek. */
-const LEAD_IN = 2;
+/** A jump also keeps this many before its target: each delays it, but saves a step back from a second seek. */
+const LEAD_IN = 1;
 /** Waiting for a run to pass this many frames takes about as long as a seek. */
 const REACH = 16;
 
@@ -218,6 +219,8 @@ export class FrameCache {
     const range = { first: run.next, last: run.last, every: 1 };
     const format = jpegFormat(this.#index);
     try {
+      // Starting a process takes some milliseconds, which an answer from the cache should not wait for.
+      await setImmediate();
       for await (const { frame, bytes } of decodeFrames(this.#path, this.#index, range, format, signal)) {
         if (signal.aborted) return;
         run.next = frame + 1;
