@@ -1,3 +1,4 @@
+import type { Point } from '../../geometry/point.ts';
 import type { WrittenScenario } from '../schema.ts';
 import { type Preset, tidy } from './preset.ts';
 
@@ -15,7 +16,7 @@ function facingSides(sides: number, agents: number): WrittenScenario {
       const out = LEAST_RADIUS + SPACING * ((abreast - 1) / 2 + Math.floor(place / abreast));
       const across = SPACING * ((place % abreast) - (abreast - 1) / 2);
       const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-      const at = (along: number) => tidy(along * cos - across * sin, along * sin + across * cos);
+      const at = (along: number): Point => tidy(along * cos - across * sin, along * sin + across * cos);
       return { id: String(i + 1), position: at(out), goal: at(-out) };
     }),
   };
