@@ -27,7 +27,9 @@ export function gapAlong({ a, b, radius }: Barrier, from: Point, to: Point): num
 /** Whether the way keeps `clearance`. Someone who starts nearer than that may go anywhere but nearer still. */
 export function keepsClear(barrier: Barrier, from: Point, to: Point, clearance: number): boolean {
   const gap = gapAlong(barrier, from, to);
-  return gap >= clearance || gap >= gapAt(barrier, from) * (1 - Math.sign(gap || 1) * 1e-9);
+  if (gap >= clearance) return true;
+  const gapAtStart = gapAt(barrier, from);
+  return gap >= gapAtStart - 1e-9 * Math.abs(gapAtStart);
 }
 
 /** A point `gap` off the barrier's surface, on the side of `point`. */

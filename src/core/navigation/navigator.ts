@@ -30,7 +30,7 @@ export class Navigator {
   }
 
   plan(position: Point, goal: Point): Route {
-    const exit = this.layout.isSolid(position) ? this.nearestRoom(position, ESCAPE_RANGE) : undefined;
+    const exit = this.isTrapped(position) ? this.nearestRoom(position, ESCAPE_RANGE) : undefined;
     const end = this.nearestRoom(goal, GOAL_SHIFT);
     const points = end && this.roadmap.route(exit ?? position, end);
     return {
@@ -44,7 +44,7 @@ export class Navigator {
   follow(route: Route, position: Point, goal: Point): Route {
     const { layout } = this;
     const { points } = route;
-    if (route.isEscaping) return layout.isSolid(position) ? route : this.plan(position, goal);
+    if (route.isEscaping) return this.isTrapped(position) ? route : this.plan(position, goal);
     if (!route.isOpen) return route;
     while (points.length > 1) {
       const isPassed =
@@ -56,6 +56,11 @@ export class Navigator {
     if (layout.isClear(position, points[0], ROUTE_CLEARANCE / 2)) return route;
     const detour = this.plan(position, goal);
     return detour.isOpen ? detour : route;
+  }
+
+  /** Inside an obstacle, or right on a wall, where neither side is theirs. */
+  private isTrapped(position: Point): boolean {
+    return !this.layout.hasRoom(position, 1e-6);
   }
 
   /** Searches outward in rings, never through a wall from open ground. */

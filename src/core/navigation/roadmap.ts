@@ -9,6 +9,8 @@ export const ROUTE_CLEARANCE = 0.17;
 const BERTHS = [0.5, 0.35, 0.23];
 /** Radians between the turning points around a corner or a post. */
 const ARC = Math.PI / 4;
+/** Metres. A wide post gets more turning points, so that the chords between them cut in no farther than this. */
+const SAG = 0.05;
 
 /** Shortest routes over a visibility graph of points around the corners. Its links are found as they are needed. */
 export class Roadmap {
@@ -72,10 +74,9 @@ function turningPoints(layout: Layout): Point[] {
     addEnd(barrier.b, barrier.a, barrier);
   }
   return [...ends.values()].flatMap(({ centre, radius, walls }) =>
-    outwardAngles(walls).flatMap((angle) => {
+    (walls.length > 0 ? outwardAngles(walls) : anglesRound(radius)).flatMap((angle) => {
       for (const berth of BERTHS) {
-        // Far enough out for the chord to the next point to clear a post of any size.
-        const reach = radius / Math.cos(ARC / 2) + berth;
+        const reach = radius + berth;
         const point = { x: centre.x + reach * Math.cos(angle), y: centre.y + reach * Math.sin(angle) };
         if (layout.hasRoom(point, Math.max(ROUTE_CLEARANCE, 0.9 * berth))) return [point];
       }
@@ -84,9 +85,13 @@ function turningPoints(layout: Layout): Point[] {
   );
 }
 
+function anglesRound(radius: number): number[] {
+  const count = Math.ceil((2 * Math.PI) / Math.min(ARC, 2 * Math.acos(radius / (radius + SAG))));
+  return Array.from({ length: count }, (_, i) => (2 * Math.PI * i) / count);
+}
+
 /** Directions from a corner in which the corner itself is the nearest part of the walls that meet there. */
 function outwardAngles(walls: readonly number[]): number[] {
-  if (walls.length === 0) return Array.from({ length: (2 * Math.PI) / ARC }, (_, i) => i * ARC);
   const ascending = walls.toSorted((a, b) => a - b);
   return ascending.flatMap((wall, i) => {
     const sweep = (ascending[i + 1] ?? ascending[0] + 2 * Math.PI) - wall - Math.PI;

@@ -1,14 +1,23 @@
 import { magnitude, type Point } from '../../geometry/point.ts';
 import { WALKING_SPEED } from '../../graph/graph.ts';
 import { inferCompanions } from '../../scenario/companions.ts';
-import { clamp, countUpTo, mean, median, quantileOfSorted } from '../../statistics.ts';
+import type { Agent } from '../../scenario/scenario.ts';
+import { clamp, mean, median } from '../../statistics.ts';
 import type { Crowd } from '../crowd.ts';
-import { T } from './tuning.ts';
+import type { PagSettings } from './parameters.ts';
 
+/** One entry speed is a rough guide to a person's pace, so this share of it gives way to the crowd's median. */
+const CROWD_PACE = 0.22;
 /** Metres. Companions who are farther apart have lost each other. */
 const PARTED = 4;
-/** Metres before the goal from which each goes their own way. */
+/** Metres before a waypoint from which companions no longer close up sideways. */
 const LEAVE_TAKING = 2;
+/** Share of the companions' speed that is taken over. */
+const FOLLOW = 0.3;
+/** m/s for each metre that companions are ahead, or too far aside. */
+const CLOSING_RATE = 0.4;
+/** How far companions bend an agent's wish: to these shares of the pace, and this much sideways per metre forward. */
+const BEND = { slowest: 0.1, fastest: 1.4, sideways: 0.3 };
 
 /** The velocity that an agent would like, in m/s. */
 export interface Wish extends Point {
@@ -18,51 +27,63 @@ export interface Wish extends Point {
 /** How each agent would move with nobody in the way: along their route, at their pace, beside their companions. */
 export class Intentions {
   private readonly crowd: Crowd;
+  private readonly companionGap: number;
   private readonly companions: number[][];
   /** m/s. */
-  private readonly paces: Float64Array;
+  private readonly paces: number[];
 
-  /** `speeds` are those of the examples, ascending. */
-  constructor(crowd: Crowd, speeds: Float32Array, withCompanions: boolean) {
+  constructor(crowd: Crowd, exampleSpeeds: Float32Array, settings: PagSettings) {
     const { agents } = crowd;
     this.crowd = crowd;
-    this.companions = withCompanions ? inferCompanions(agents) : agents.map(() => []);
-    const walks = speeds.subarray(countUpTo(speeds, WALKING_SPEED - 1e-6));
-    const examplePace = quantileOfSorted(walks, 0.5);
-    const entrySpeeds = agents.map(({ velocity }) => magnitude(velocity.x, velocity.y));
-    const crowdPace = median(entrySpeeds.map((speed) => (speed >= WALKING_SPEED ? speed : examplePace)));
-    this.paces = Float64Array.from(agents, (_, agent) => {
-      const party = [agent, ...this.companions[agent]].map((member) => entrySpeeds[member]);
-      const own = mean(party.filter((speed) => speed >= WALKING_SPEED)) || crowdPace;
-      const pace =
-        T.paceScale * (T.ownPace * own + T.examplePace * examplePace + (1 - T.ownPace - T.examplePace) * crowdPace);
-      return clamp(pace, WALKING_SPEED, walks[walks.length - 1]);
-    });
+    this.companionGap = settings.companionGap;
+    this.companions = settings.companions ? inferCompanions(agents) : agents.map(() => []);
+    this.paces = choosePaces(agents, this.companions, exampleSpeeds, settings.examplePace);
   }
 
   wishOf(agent: number): Wish {
     const { x, y, velocityX, velocityY, routes, isWalking } = this.crowd;
-    const { points } = routes[agent];
-    const range = magnitude(points[0].x - x[agent], points[0].y - y[agent]) || 1;
-    const aheadX = (points[0].x - x[agent]) / range;
-    const aheadY = (points[0].y - y[agent]) / range;
+    const [waypoint] = routes[agent].points;
+    const range = magnitude(waypoint.x - x[agent], waypoint.y - y[agent]) || 1;
+    const aheadX = (waypoint.x - x[agent]) / range;
+    const aheadY = (waypoint.y - y[agent]) / range;
     const pace = this.paces[agent];
-    let [count, lead, theirSpeed, aside] = [0, 0, 0, Infinity];
+    let count = 0;
+    let change = 0;
+    let nearestToLeft = Infinity;
     for (const other of this.companions[agent]) {
       const gapX = x[other] - x[agent];
       const gapY = y[other] - y[agent];
       if (!isWalking[other] || magnitude(gapX, gapY) > PARTED) continue;
+      const theirSpeed = velocityX[other] * aheadX + velocityY[other] * aheadY;
       count++;
-      lead += gapX * aheadX + gapY * aheadY;
-      theirSpeed += velocityX[other] * aheadX + velocityY[other] * aheadY;
+      change += FOLLOW * (theirSpeed - pace) + CLOSING_RATE * (gapX * aheadX + gapY * aheadY);
       const toLeft = gapY * aheadX - gapX * aheadY;
-      if (Math.abs(toLeft) < Math.abs(aside)) aside = toLeft;
+      if (Math.abs(toLeft) < Math.abs(nearestToLeft)) nearestToLeft = toLeft;
     }
     if (count === 0) return { x: pace * aheadX, y: pace * aheadY, isAccompanied: false };
-    const matched = pace + T.follow * (theirSpeed / count - pace) + (T.catchUp * lead) / count;
-    const forward = clamp(matched, 0.1 * pace, 1.4 * pace);
-    const drift = range < LEAVE_TAKING ? 0 : T.closeUp * (aside - Math.sign(aside) * T.gap);
-    const left = clamp(drift, -0.3 * forward, 0.3 * forward);
+    const forward = clamp(pace + change / count, BEND.slowest * pace, BEND.fastest * pace);
+    const misplaced = range < LEAVE_TAKING ? 0 : nearestToLeft - Math.sign(nearestToLeft) * this.companionGap;
+    const left = clamp(CLOSING_RATE * misplaced, -BEND.sideways * forward, BEND.sideways * forward);
     return { x: forward * aheadX - left * aheadY, y: forward * aheadY + left * aheadX, isAccompanied: true };
   }
+}
+
+/** Companions share a pace. Someone who enters standing takes the crowd's, and a crowd that does the examples'. */
+function choosePaces(
+  agents: readonly Agent[],
+  companions: number[][],
+  exampleSpeeds: Float32Array,
+  exampleShare: number,
+): number[] {
+  const isWalk = (speed: number): boolean => speed >= WALKING_SPEED;
+  const walks = exampleSpeeds.filter(isWalk);
+  const examplePace = median(walks);
+  const fastest = walks.reduce((most, speed) => Math.max(most, speed));
+  const entrySpeeds = agents.map(({ velocity }) => magnitude(velocity.x, velocity.y));
+  const crowdPace = median(entrySpeeds.map((speed) => (isWalk(speed) ? speed : examplePace)));
+  return companions.map((others, agent) => {
+    const party = [agent, ...others].map((member) => entrySpeeds[member]).filter(isWalk);
+    const own = party.length > 0 ? (1 - CROWD_PACE) * mean(party) + CROWD_PACE * crowdPace : crowdPace;
+    return Math.min(fastest, (1 - exampleShare) * own + exampleShare * examplePace);
+  });
 }

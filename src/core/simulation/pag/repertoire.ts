@@ -13,8 +13,8 @@ export class Repertoire {
   /** For each example, where its person was at those times: forward and left in metres, point by point. */
   readonly outlooks: Float32Array;
   /** The examples from slowest to fastest. */
-  readonly bySpeed: Int32Array;
-  readonly speeds: Float32Array;
+  private readonly bySpeed: Int32Array;
+  private readonly speeds: Float32Array;
 
   constructor({ examples, settings: { step } }: Graph) {
     const { forward, left, next, speed } = examples;
