@@ -6,3 +6,9 @@ export class InputError extends Error {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** Looks up a name that the user gave in a registry of formats, models or the like. */
+export function registered<T>(registry: Record<string, T>, name: string, what: string): T {
+  if (Object.hasOwn(registry, name)) return registry[name];
+  throw new InputError(`There is no ${what} "${name}"; choose from ${Object.keys(registry).join(', ')}.`);
+}

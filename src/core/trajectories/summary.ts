@@ -22,7 +22,13 @@ export interface RecordingSummary {
   groups: number;
 }
 
-export function stepSpeeds(tracks: readonly Track[]): number[] {
+function stepSpeeds(tracks: readonly Track[]): number[] {
+  const personTime = tracks.flatMap(stretchesOf).reduce((sum, stretch) => sum + endOf(stretch) - startOf(stretch), 0);
+  if (personTime > MOST_PERSON_TIME) {
+    throw new InputError(
+      `the tracks last ${Math.round(personTime / 86_400)} days in all; check that the times are seconds and the frame rate is right.`,
+    );
+  }
   const speeds: number[] = [];
   for (const { x, y } of resample(tracks, MEASURING_STEP)) {
     for (let i = 1; i < x.length; i++) speeds.push(magnitude(x[i] - x[i - 1], y[i] - y[i - 1]) / MEASURING_STEP);
@@ -30,14 +36,11 @@ export function stepSpeeds(tracks: readonly Track[]): number[] {
   return speeds;
 }
 
-export function summariseRecording({ tracks, obstacles, groups }: Recording): RecordingSummary {
-  const personTime = tracks.flatMap(stretchesOf).reduce((sum, stretch) => sum + endOf(stretch) - startOf(stretch), 0);
-  if (personTime > MOST_PERSON_TIME) {
-    throw new InputError(
-      `the tracks last ${Math.round(personTime / 86_400)} days in all; check that the times are seconds and the frame rate is right.`,
-    );
-  }
-  const speeds = stepSpeeds(tracks);
+export function summariseRecording(
+  { tracks, obstacles, groups }: Recording,
+  { measureSpeed = true } = {},
+): RecordingSummary {
+  const speeds = measureSpeed ? stepSpeeds(tracks) : [];
   return {
     people: tracks.length,
     rows: tracks.reduce((sum, track) => sum + track.t.length, 0),

@@ -10,6 +10,7 @@ const COLUMNS = ['frame', 'id', 'x', 'z', 'y', 'vx', 'vz', 'vy'];
 export const eth: TrajectoryFormat = {
   label: 'ETH obsmat',
   extension: 'txt',
+  countsFrames: true,
   recognises: (head) => leadingRows(head)[0]?.length === COLUMNS.length,
   read(text) {
     const previousRow = new Map<number, number[]>();

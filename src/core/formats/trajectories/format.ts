@@ -31,9 +31,10 @@ export interface Written {
 export interface TrajectoryFormat {
   label: string;
   extension: string;
+  /** Whether writing needs a frame rate. */
+  countsFrames?: boolean;
   /** Judges by the first lines that are not blank. */
   recognises(head: Line[]): boolean;
   read(text: string): FileContent;
-  /** `fps` is for formats that count frames. */
   write(recording: Recording, fps: number): Written;
 }

@@ -1,4 +1,4 @@
-import { InputError } from '../../input-error.ts';
+import { registered } from '../../input-error.ts';
 import { faultAt, firstLines, quoted } from '../lines.ts';
 import { csv } from './csv.ts';
 import { eth } from './eth.ts';
@@ -11,8 +11,7 @@ import { ucy } from './ucy.ts';
 export const trajectoryFormats: Record<string, TrajectoryFormat> = { csv, ucy, juelich, eth, 'social-gan': socialGan };
 
 export function formatNamed(name: string): TrajectoryFormat {
-  if (Object.hasOwn(trajectoryFormats, name)) return trajectoryFormats[name];
-  throw new InputError(`There is no format "${name}"; choose from ${Object.keys(trajectoryFormats).join(', ')}.`);
+  return registered(trajectoryFormats, name, 'format');
 }
 
 export function recogniseFormat(text: string): string {

@@ -11,6 +11,7 @@ const source = 'from the header';
 export const juelich: TrajectoryFormat = {
   label: 'Jülich (PeTrack) text',
   extension: 'txt',
+  countsFrames: true,
   recognises(head) {
     const width = leadingRows(head)[0]?.length ?? 0;
     const header = headerOf(head);

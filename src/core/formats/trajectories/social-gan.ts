@@ -8,6 +8,7 @@ const COLUMNS = ['frame', 'id', 'x', 'y'];
 export const socialGan: TrajectoryFormat = {
   label: 'Social-GAN text',
   extension: 'txt',
+  countsFrames: true,
   recognises: (head) => leadingRows(head)[0]?.length === COLUMNS.length,
   read: (text) => ({ ...readNumberTable(text, COLUMNS), unit: { value: 'm', source: 'as this format always is' } }),
   write(recording, fps) {

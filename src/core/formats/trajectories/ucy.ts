@@ -13,6 +13,7 @@ const GAZE_ZERO = 90;
 export const ucy: TrajectoryFormat = {
   label: 'UCY splines',
   extension: 'vsp',
+  countsFrames: true,
   recognises: (head) => head.length > 0 && head.slice(0, 2).every((line) => /^\d+$/.test(withoutComment(line).text)),
   read,
   write(recording, fps) {

@@ -1,0 +1,22 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig } from 'electron-vite';
+
+export default defineConfig({
+  main: {
+    build: {
+      rollupOptions: {
+        input: { desktop: 'src/main/desktop/main.ts', cli: 'src/main/cli/main.ts', worker: 'src/main/jobs/worker.ts' },
+      },
+    },
+  },
+  preload: {
+    // A sandboxed preload cannot be an ES module.
+    build: { rollupOptions: { output: { format: 'cjs', entryFileNames: '[name].cjs' } } },
+  },
+  renderer: {
+    plugins: [svelte({ configFile: false })],
+    // This build of the CBOR library makes no code at run time, which the content security policy forbids.
+    resolve: { alias: { 'cbor-x': 'cbor-x/index-no-eval' } },
+    build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 2000 },
+  },
+});

@@ -1,0 +1,30 @@
+import { outlierParameters } from './analysis/outlier-parameters.ts';
+import { graphParameters } from './graph/parameters.ts';
+import { allowedValues, type Parameters } from './parameters.ts';
+import { models } from './simulation/models.ts';
+
+/** By the command that takes them. */
+export const declaredParameters: Record<string, Parameters> = {
+  build: graphParameters,
+  ...Object.fromEntries(Object.entries(models).map(([name, model]) => [`simulate --model ${name}`, model.parameters])),
+  outliers: outlierParameters,
+};
+
+/** Markdown. It is docs/parameters.md, and a test keeps the two the same. */
+export function parameterReference(): string {
+  const sections = Object.entries(declaredParameters).map(([command, parameters]) =>
+    [
+      `## ${command}\n`,
+      '| Key | Default | Allowed | Meaning |',
+      '|---|---|---|---|',
+      ...Object.entries(parameters).map(
+        ([key, one]) => `| \`${key}\` | ${one.default} | ${allowedValues(one)} | ${one.help} |`,
+      ),
+    ].join('\n'),
+  );
+  return [
+    '# Parameters',
+    'Set these in the inspector, or with `--set key=value`. `footfall parameters` prints this page.',
+    ...sections,
+  ].join('\n\n');
+}

@@ -1,0 +1,56 @@
+import { count, counted, type Fact, percent } from '../facts.ts';
+import type { RecordingSummary } from '../trajectories/summary.ts';
+import type { Details, Input, Item, Kind } from './item.ts';
+
+function recordingFacts({ people, rows, start, end, medianSpeed, obstacles, groups }: RecordingSummary): Fact[] {
+  return [
+    ['People', count(people)],
+    ['Rows', count(rows)],
+    ['Time', `${start.toFixed(1)} to ${end.toFixed(1)} s`],
+    ['Median speed', medianSpeed === null ? 'unknown' : `${medianSpeed.toFixed(2)} m/s`],
+    ['Obstacles', obstacles ? count(obstacles) : ''],
+    ['Groups', groups ? count(groups) : ''],
+  ];
+}
+
+/** A fact with an empty value is left out. */
+const FACTS: { [K in Kind]: (details: Details[K]) => Fact[] } = {
+  recording: (details) => [
+    ...recordingFacts(details),
+    ['Source', details.synthetic ? `Synthetic: ${details.source}` : details.source],
+    ['Credit', details.credit ?? ''],
+  ],
+  graph: (details) => [
+    ['Examples', count(details.examples)],
+    ['Nodes', count(details.nodes)],
+    ['Edges', count(details.edges)],
+    ['Interaction-free', count(details.interactionFree)],
+    ['Dead ends removed', count(details.deadEndsRemoved)],
+  ],
+  scenario: ({ agents, obstacles }) => [
+    ['Agents', count(agents)],
+    ['Obstacles', count(obstacles)],
+  ],
+  run: (details) => [
+    ['Arrived', `${count(details.arrived)} of ${count(details.agents)}`],
+    ['Stuck', details.stuck.length ? counted(details.stuck.length, 'agent') : ''],
+    ['Overlap guard', `${percent(details.guardShare)} of steps`],
+    ...recordingFacts(details),
+    ['Model', `${details.model}, seed ${details.seed}`],
+  ],
+};
+
+const ROLES: Record<Input['role'], string> = {
+  example: 'Built from',
+  replay: 'Replays',
+  scenario: 'Scenario',
+  graph: 'Graph',
+};
+
+export function itemFacts<K extends Kind>(item: { kind: K; details: Details[K] } & Pick<Item, 'inputs'>): Fact[] {
+  const inputs = [...Map.groupBy(item.inputs, ({ role }) => role)].map(([role, alike]): Fact => [
+    ROLES[role],
+    alike.map(({ name }) => name).join(', '),
+  ]);
+  return [...FACTS[item.kind](item.details), ...inputs].filter(([, value]) => value);
+}

@@ -1,0 +1,52 @@
+import type { GraphSummary } from '../graph/graph.ts';
+import type { Settings } from '../parameters.ts';
+import type { RunReport } from '../simulation/simulate.ts';
+import type { RecordingSummary } from '../trajectories/summary.ts';
+
+/** What the project tree and `info` show of each kind, without loading its arrays. */
+export interface Details {
+  recording: RecordingSummary & { source: string; credit?: string; synthetic?: boolean };
+  graph: GraphSummary & { settings: Settings };
+  scenario: { agents: number; obstacles: number };
+  run: RecordingSummary & RunReport & { model: string; seed: number; duration?: number; settings: Settings };
+}
+
+export type Kind = keyof Details;
+
+export interface Input {
+  role: 'example' | 'replay' | 'scenario' | 'graph';
+  id: number;
+  name: string;
+}
+
+interface ItemOfKind<K extends Kind> {
+  id: number;
+  kind: K;
+  name: string;
+  /** ISO 8601. */
+  created: string;
+  /** Changes with the content, and changes back on undo. */
+  revision: number;
+  details: Details[K];
+  inputs: Input[];
+  /** Why it no longer matches its inputs. */
+  outOfDate?: string;
+}
+
+export type Item<K extends Kind = Kind> = { [Each in K]: ItemOfKind<Each> }[K];
+
+/** These can stand wherever a recording is wanted, so they share one set of names. */
+export const RECORDING_KINDS = ['recording', 'run'] as const;
+export type RecordingKind = (typeof RECORDING_KINDS)[number];
+
+export function isKind<K extends Kind>(item: { kind: Kind }, kinds: readonly K[]): item is Item<K> {
+  return (kinds as readonly Kind[]).includes(item.kind);
+}
+
+/** The kinds that cannot have the same name as one of `kind`. */
+export function namesakeKinds(kind: Kind): readonly Kind[] {
+  return isKind({ kind }, RECORDING_KINDS) ? RECORDING_KINDS : [kind];
+}
+
+/** In the order of the workflow. */
+export const KINDS: readonly Kind[] = ['recording', 'graph', 'scenario', 'run'];

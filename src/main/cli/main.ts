@@ -1,0 +1,53 @@
+// The entry point of the `footfall` command.
+import { Command } from 'commander';
+import { version } from '../../../package.json';
+import { InputError } from '../../core/input-error.ts';
+import { bundleAround } from '../api/bundle.ts';
+import { buildCommand } from './commands/build.ts';
+import { catalogueCommand } from './commands/catalogue.ts';
+import { exportCommand } from './commands/export.ts';
+import { importCommand } from './commands/import.ts';
+import { infoCommand } from './commands/info.ts';
+import { openCommand } from './commands/open.ts';
+import { outliersCommand } from './commands/outliers.ts';
+import { parametersCommand } from './commands/parameters.ts';
+import { sampleCommand } from './commands/sample.ts';
+import { scenarioCommand } from './commands/scenario.ts';
+import { simulateCommand } from './commands/simulate.ts';
+import { tell } from './output.ts';
+
+const commands = [
+  importCommand,
+  exportCommand,
+  infoCommand,
+  buildCommand,
+  scenarioCommand,
+  simulateCommand,
+  outliersCommand,
+  catalogueCommand,
+  sampleCommand,
+  parametersCommand,
+];
+
+const program = new Command('footfall')
+  .description('Turn recordings of real people into simulated crowds, and see where a simulation looks wrong.')
+  .version(version)
+  .enablePositionalOptions()
+  .helpCommand(true)
+  .configureOutput({ outputError: (message, write) => write(message.replace(/^error:/, 'footfall:')) });
+openCommand(program, bundleAround(import.meta.dirname));
+for (const add of commands) add(program);
+
+// A reader such as `head` may stop early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') tell(`footfall: Cannot write the output: ${error.message}.`);
+  process.exit(error.code === 'EPIPE' ? 0 : 1);
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  // Anything but an InputError is our own fault, and its stack is what a report of it needs.
+  tell(`footfall: ${error instanceof InputError ? error.message : error instanceof Error ? error.stack : error}`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,23 @@
+import { type Work, workOnThisThread } from '../jobs/work.ts';
+import { closeProject, openProject, type Project, projectFault } from '../project/project.ts';
+import { showProgress } from './output.ts';
+
+export async function withProject<T>(path: string, use: (project: Project, work: Work) => T | Promise<T>): Promise<T> {
+  return withLazyProject(path, { create: false }, (project, work) => use(project(), work));
+}
+
+/** Opens the project only when `use` asks for it, so that bad input creates no file. */
+export async function withLazyProject<T>(
+  path: string,
+  options: { create: boolean },
+  use: (project: () => Project, work: Work) => T | Promise<T>,
+): Promise<T> {
+  let project: Project | undefined;
+  try {
+    return await use(() => (project ??= openProject(path, options)), workOnThisThread(showProgress));
+  } catch (error) {
+    throw projectFault(path, error);
+  } finally {
+    if (project) closeProject(project);
+  }
+}

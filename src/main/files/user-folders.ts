@@ -1,0 +1,31 @@
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
+import envPaths from 'env-paths';
+
+export interface UserFolders {
+  /** Where a new project goes unless the user chooses. */
+  projects: string;
+  /** The list of recent projects. */
+  settings: string;
+  /** Downloaded recordings. */
+  cache: string;
+}
+
+/** FOOTFALL_HOME puts all three in one place, for a portable install or a test. */
+export function userFolders(home = process.env.FOOTFALL_HOME): UserFolders {
+  if (home)
+    return { projects: resolve(home, 'projects'), settings: resolve(home, 'settings'), cache: resolve(home, 'cache') };
+  const { config, cache } = envPaths('footfall', { suffix: '' });
+  const documents = join(homedir(), 'Documents');
+  return { projects: join(existsSync(documents) ? documents : homedir(), 'Footfall'), settings: config, cache };
+}
+
+/** A path in `folder` that is not taken: "name.ext", then "name 2.ext" and so on. */
+export function freePath(folder: string, name: string, extension: string): string {
+  const stem = name.replace(/[\\/:*?"<>|\p{Cc}]/gu, '-').slice(0, 80);
+  for (let n = 1; ; n++) {
+    const path = join(folder, `${stem}${n > 1 ? ` ${n}` : ''}${extension}`);
+    if (!existsSync(path)) return path;
+  }
+}

@@ -1,0 +1,104 @@
+import { availableParallelism } from 'node:os';
+import { pathToFileURL } from 'node:url';
+import { MessageChannel } from 'node:worker_threads';
+import { Tinypool } from 'tinypool';
+import { InputError, messageOf } from '../../core/input-error.ts';
+import type { Job, JobEvent, Started } from './job.ts';
+import type { Work } from './work.ts';
+import type { Order, Outcome, Report } from './worker.ts';
+
+/** Milliseconds for which a result waits to be fetched, and an idle worker keeps its memory. */
+const LINGER = 60_000;
+
+interface Posting {
+  job: Job;
+  abort: AbortController;
+  result: Promise<unknown>;
+}
+
+/** The app's long work: each job runs its tasks in worker threads, reports progress and can be cancelled. */
+export class JobBoard {
+  readonly #pool: Tinypool;
+  readonly #announce: (event: JobEvent) => void;
+  readonly #postings = new Map<number, Posting>();
+  #lastId = 0;
+
+  constructor(workerPath: string, announce: (event: JobEvent) => void) {
+    this.#announce = announce;
+    // At least four threads, so that a preview need not wait behind two long runs on a small machine.
+    const maxThreads = Math.max(4, availableParallelism());
+    this.#pool = new Tinypool({
+      filename: pathToFileURL(workerPath).href,
+      minThreads: 0,
+      maxThreads,
+      idleTimeout: LINGER,
+    });
+  }
+
+  start<Result>(label: string, action: (work: Work) => Promise<Result>): Started<Result> {
+    const job: Job = { id: ++this.#lastId, label, state: 'running', done: 0, phase: 'Starting' };
+    const abort = new AbortController();
+    const update = (change: Partial<Job>): void => {
+      if (job.state === 'running') this.#announce({ type: 'job', job: { ...Object.assign(job, change) } });
+    };
+    update({});
+    const result = action(this.#workFor(job.id, abort.signal, update));
+    this.#postings.set(job.id, { job, abort, result });
+    void result
+      .then(
+        () => update({ state: 'done', done: 1 }),
+        (error) => update(abort.signal.aborted ? { state: 'cancelled' } : { state: 'failed', error: messageOf(error) }),
+      )
+      .then(() => setTimeout(() => this.#postings.delete(job.id), LINGER).unref());
+    return { job: job.id };
+  }
+
+  /** Those that are running or have just ended. */
+  list(): Job[] {
+    return [...this.#postings.values()].map(({ job }) => job);
+  }
+
+  /** Waits for the job to end. */
+  async result(id: number): Promise<unknown> {
+    const posting = this.#postings.get(id);
+    if (!posting) throw new InputError('That job ended too long ago; start it again.');
+    return posting.result.catch((error) => {
+      throw posting.abort.signal.aborted ? new InputError('That job was cancelled.') : error;
+    });
+  }
+
+  cancel(id: number): void {
+    this.#postings.get(id)?.abort.abort();
+  }
+
+  cancelAll(): void {
+    for (const id of this.#postings.keys()) this.cancel(id);
+  }
+
+  async close(): Promise<void> {
+    this.cancelAll();
+    await this.#pool.destroy();
+  }
+
+  #workFor(id: number, signal: AbortSignal, update: (change: Partial<Job>) => void): Work {
+    const run = async (name: Order['name'], input: Order['input']): Promise<unknown> => {
+      signal.throwIfAborted();
+      const { port1, port2: port } = new MessageChannel();
+      port1.on('message', (report: Report) =>
+        'partial' in report ? this.#announce({ type: 'partial', id, ...report }) : update(report),
+      );
+      try {
+        const outcome: Outcome = await this.#pool.run({ name, input, port } satisfies Order, {
+          signal,
+          transferList: [port],
+        });
+        signal.throwIfAborted();
+        if ('fault' in outcome) throw new InputError(outcome.fault);
+        return outcome.output;
+      } finally {
+        port1.close();
+      }
+    };
+    return { run: run as Work['run'], signal, progress: (done, phase) => update({ done, phase }) };
+  }
+}

@@ -1,0 +1,49 @@
+import { findOutliers } from '../../core/analysis/outliers.ts';
+import { buildGraph } from '../../core/graph/build-graph.ts';
+import { summariseGraph } from '../../core/graph/graph.ts';
+import type { graphParameters } from '../../core/graph/parameters.ts';
+import type { Settings } from '../../core/parameters.ts';
+import type { Progress } from '../../core/progress.ts';
+import { syntheticStreet } from '../../core/sample/street.ts';
+import { simulate } from '../../core/simulation/simulate.ts';
+import type { Recording } from '../../core/trajectories/recording.ts';
+import { summariseRecording } from '../../core/trajectories/summary.ts';
+import { previewTracks, readTracks } from '../files/read-tracks.ts';
+import { writeTracks } from '../files/write-tracks.ts';
+
+/** Everything that may take long. A task takes and gives plain data, and never touches the project. */
+export const tasks = {
+  readTracks,
+  previewTracks,
+  writeTracks,
+  syntheticStreet,
+  findOutliers,
+  buildGraph(
+    { recordings, settings }: { recordings: Recording[]; settings: Settings<typeof graphParameters> },
+    progress: Progress,
+  ) {
+    const graph = buildGraph(recordings, settings, progress);
+    return { graph, summary: summariseGraph(graph) };
+  },
+  simulate(input: Parameters<typeof simulate>[0], progress: Progress) {
+    const run = simulate(input, progress);
+    return { ...run, summary: summariseRecording(run.recording) };
+  },
+};
+
+export type TaskName = keyof typeof tasks;
+export type TaskInput<Name extends TaskName> = Parameters<(typeof tasks)[Name]>[0];
+export type TaskOutput<Name extends TaskName> = Awaited<ReturnType<(typeof tasks)[Name]>>;
+
+/** Hands over part of a result early, for the page to draw. */
+export type Emit = (partial: unknown) => void;
+
+export async function runTask<Name extends TaskName>(
+  name: Name,
+  input: TaskInput<Name>,
+  progress: Progress,
+  emit: Emit,
+): Promise<TaskOutput<Name>> {
+  const task = tasks[name] as (input: unknown, progress: Progress, emit: Emit) => unknown;
+  return (await task(input, progress, emit)) as TaskOutput<Name>;
+}

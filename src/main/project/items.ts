@@ -1,0 +1,128 @@
+import { InputError } from '../../core/input-error.ts';
+import { type Edit, edit } from './history.ts';
+import { type Details, type Input, isKind, type Item, type Kind, namesakeKinds } from '../../core/project/item.ts';
+import type { Project } from './project.ts';
+
+type ItemRow = Omit<Item, 'details' | 'inputs'> & { details: string };
+type InputRow = Input & { item: number; revision: number };
+
+const LONGEST_NAME = 200;
+
+/** Oldest first, so that an item's inputs come before it. */
+export function listItems({ database }: Project): Item[] {
+  const [rows, inputRows] = database.transaction((): [ItemRow[], InputRow[]] => [
+    database
+      .prepare<[], ItemRow>(
+        'SELECT id, kind, name, created, revision, details FROM items WHERE NOT deleted ORDER BY id',
+      )
+      .all(),
+    database
+      .prepare<[], InputRow>('SELECT item, role, input AS id, name, revision FROM inputs ORDER BY item, position')
+      .all(),
+  ])();
+  const inputsOf = Map.groupBy(inputRows, (input) => input.item);
+  const items = new Map<number, Item>();
+  for (const row of rows) {
+    const used = inputsOf.get(row.id) ?? [];
+    const inputs = used.map(({ role, id, name }) => ({ role, id, name: items.get(id)?.name ?? name }));
+    const outOfDate = used.map((input) => staleness(input, items.get(input.id))).find(Boolean);
+    items.set(row.id, { ...row, details: JSON.parse(row.details), inputs, outOfDate });
+  }
+  return [...items.values()];
+}
+
+function staleness(used: InputRow, now: Item | undefined): string | undefined {
+  if (!now) return `"${used.name}" was deleted or replaced`;
+  return now.revision === used.revision ? now.outOfDate : `"${now.name}" has changed`;
+}
+
+/** By name, as on the command line, or by id, as in the app. */
+export type Reference = string | number;
+
+export function findItem<K extends Kind>(project: Project, reference: Reference, kinds: readonly K[]): Item<K> {
+  const candidates = listItems(project).filter((item) => isKind(item, kinds)) as Item<K>[];
+  const found = candidates.find(
+    ({ id, name }) => id === reference || (name === cleanName(String(reference)) && typeof reference === 'string'),
+  );
+  if (found) return found;
+  const what = kinds.length > 3 ? 'item' : kinds[0];
+  if (typeof reference === 'number') throw new InputError(`That ${what} is no longer in the project; choose another.`);
+  const names = candidates.slice(0, 12).map(({ name }) => `"${name}"`);
+  throw new InputError(
+    `There is no ${what} named "${reference}"; ${names.length ? `choose from ${names.join(', ')}` : 'the project has none yet'}.`,
+  );
+}
+
+export interface Naming {
+  name: string;
+  /** Deletes an item that already has the name, in the same step of undo. */
+  replace?: boolean;
+}
+
+interface NewItem<K extends Kind> extends Naming {
+  kind: K;
+  details: Details[K];
+  /** As they were when the work began. */
+  inputs?: { role: Input['role']; item: Pick<Item, 'id' | 'name' | 'revision'> }[];
+}
+
+/** `fill` writes the content, in the same transaction. */
+export function addItem<K extends Kind>(
+  project: Project,
+  item: NewItem<K>,
+  fill: (id: number, edit: Edit) => void,
+): Item<K> {
+  const { database } = project;
+  const { kind, details, inputs = [] } = item;
+  const name = cleanName(item.name);
+  return edit(project, `add ${kind} "${name}"`, (step) => {
+    const replaced = checkName(project, kind, item);
+    if (replaced) step.setItem(replaced.id, { deleted: 1 });
+    const insert = database.prepare('INSERT INTO items VALUES (NULL, ?, ?, ?, ?, 1, ?)');
+    const id = Number(
+      insert.run(kind, name, new Date().toISOString(), step.step, JSON.stringify(details)).lastInsertRowid,
+    );
+    inputs.forEach(({ role, item: used }, position) =>
+      database
+        .prepare('INSERT INTO inputs VALUES (?, ?, ?, ?, ?, ?)')
+        .run(id, position, role, used.id, used.name, used.revision),
+    );
+    fill(id, step);
+    step.setItem(id, { deleted: 0 });
+    return findItem(project, id, [kind]);
+  });
+}
+
+export function renameItem(project: Project, item: Item, name: string): void {
+  if (cleanName(name) === item.name) return;
+  edit(project, `rename "${item.name}"`, (step) => {
+    checkName(project, item.kind, { name });
+    step.setItem(item.id, { name: cleanName(name) });
+  });
+}
+
+export function deleteItem(project: Project, item: Item): void {
+  edit(project, `delete "${item.name}"`, (step) => step.setItem(item.id, { deleted: 1 }));
+}
+
+function cleanName(name: string): string {
+  return name.trim().normalize('NFC');
+}
+
+export function checkNameText(name: string): void {
+  const clean = cleanName(name);
+  if (!clean || clean.length > LONGEST_NAME || /\p{Cc}/u.test(clean)) {
+    throw new InputError(`A name needs 1 to ${LONGEST_NAME} characters on one line; give another.`);
+  }
+}
+
+/** Throws unless the name can be used, and gives the item that it would replace. Call it before long work, too. */
+export function checkName(project: Project, kind: Kind, { name, replace }: Naming): Item | undefined {
+  checkNameText(name);
+  const taken = listItems(project).find(
+    (item) => item.name === cleanName(name) && namesakeKinds(kind).includes(item.kind),
+  );
+  if (taken && !(replace && taken.kind === kind))
+    throw new InputError(`There is already a ${taken.kind} named "${taken.name}"; choose another name.`);
+  return taken;
+}

@@ -1,0 +1,3 @@
+import { contextBridge, webUtils } from 'electron';
+
+contextBridge.exposeInMainWorld('pathOfDroppedFile', (file: File): string => webUtils.getPathForFile(file));
