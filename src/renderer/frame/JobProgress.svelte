@@ -1,0 +1,31 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import { jobs } from '../state/jobs.svelte.ts';
+</script>
+
+<ul class="row" aria-label="Jobs">
+  {#each jobs.running as { id, label, phase, done } (id)}
+    <li class="row" title="{label}: {phase}">
+      <span class="clip quiet">{label}</span>
+      <progress aria-label={label} value={done}></progress>
+      <button class="flat" aria-label="Cancel: {label}" onclick={() => jobs.cancel(id)}><X size={13} /></button>
+    </li>
+  {/each}
+</ul>
+
+<style>
+  /* A job that ends at once never flashes up. */
+  li {
+    animation: appear 0s 0.15s both;
+  }
+  @keyframes appear {
+    from {
+      opacity: 0;
+    }
+  }
+  progress {
+    flex: none;
+    width: 90px;
+    accent-color: var(--accent-fill);
+  }
+</style>

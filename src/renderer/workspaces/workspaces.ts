@@ -1,0 +1,11 @@
+import type { Component } from 'svelte';
+import type { WorkspaceName } from '../state/selection.svelte.ts';
+import DebugWorkspace from './debug/DebugWorkspace.svelte';
+import GraphWorkspace from './graph/GraphWorkspace.svelte';
+import ScenarioWorkspace from './scenario/ScenarioWorkspace.svelte';
+
+export const WORKSPACES: Record<WorkspaceName, { label: string; component: Component }> = {
+  graph: { label: 'Graph', component: GraphWorkspace },
+  scenario: { label: 'Scenario', component: ScenarioWorkspace },
+  debug: { label: 'Debug', component: DebugWorkspace },
+};
