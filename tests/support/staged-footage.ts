@@ -5,7 +5,7 @@ import { boxAt, type Placed, shareWithin } from '../../src/core/vision/sighting.
 
 type Colour = [number, number, number];
 
-export interface Actor {
+interface Actor {
   /** Seconds, x and y of the box's centre. The actor walks straight between these, and is absent outside them. */
   path: [number, number, number][];
   coat: Colour;
@@ -27,10 +27,18 @@ export interface Staging {
   zoom?: number;
 }
 
+export const RED: Colour = [170, 40, 40];
+export const BLUE: Colour = [40, 70, 160];
+export const BLACK: Colour = [30, 30, 35];
+
 const FRAME = { x: 0, y: 0, width: 320, height: 240 };
 const NOISE_LEVELS = 8;
 const random = seededRandom(1);
 const GRAIN = Float32Array.from({ length: 2 ** 16 }, () => random() - 0.5);
+
+export function walking(coat: Colour, ...path: Actor['path']): Actor {
+  return { coat, path };
+}
 
 /** `truth` has, for each actor, the frames in which they are wholly within the picture. */
 export function stage(staging: Staging): { footage: Footage; truth: Placed[][] } {
@@ -98,7 +106,16 @@ function draw(staging: Staging, time: number, width: number): Picture {
       }
     }
   };
-  paint(FRAME, (across, down) => paving(corner.x + 160 * (across + 1), corner.y + 120 * (down + 1)));
+  const slabs = (size: number, x: number, y: number): number =>
+    GRAIN[
+      (Math.floor((corner.x + x / scale) / size) * 251 + Math.floor((corner.y + y / scale) / size) * 4099) & 0xffff
+    ];
+  for (let y = 0.5, i = 0; y < height; y++) {
+    for (let x = 0.5; x < width; x++, i += 3) {
+      data[i] = data[i + 1] = 150 + 30 * slabs(23, x, y) + 20 * slabs(5, x, y);
+      data[i + 2] = data[i] - 8;
+    }
+  }
   const present = staging.actors
     .flatMap((actor, index) => {
       const box = boxOf(staging, actor, time);
@@ -120,12 +137,6 @@ function draw(staging: Staging, time: number, width: number): Picture {
   const offset = Math.round(time * 7919e2);
   for (let i = 0; i < data.length; i++) data[i] = light * data[i] + NOISE_LEVELS * GRAIN[(i + offset) & 0xffff];
   return { width, height, data: new Uint8Array(data.buffer) };
-}
-
-function paving(x: number, y: number): Colour {
-  const slab = (size: number): number => GRAIN[(Math.floor(x / size) * 251 + Math.floor(y / size) * 4099) & 0xffff];
-  const level = 150 + 30 * slab(23) + 20 * slab(5);
-  return [level, level, level - 8];
 }
 
 function fromTheSide(across: number, down: number, coat: Colour, stride: number): Colour | undefined {

@@ -2,7 +2,7 @@ import { partOf, type Progress } from '../progress.ts';
 import { mean, median } from '../statistics.ts';
 import type { Footage, Picture } from '../tracking/picture.ts';
 import { blobsOf } from './blobs.ts';
-import { cameraMoved, pyramidOf } from './camera-shift.ts';
+import { cameraShift, type Pyramid, pyramidOf } from './camera-shift.ts';
 import { learnOccluders } from './occluders.ts';
 import { learnPersonSize, type PersonSize } from './person-size.ts';
 import { foregroundMask, learnPlate, type Plate } from './plate.ts';
@@ -29,6 +29,8 @@ const MOST_STRETCHES = 6;
 /** Bounds the decoding, and with it the time, however long the video is. */
 const MOST_STRETCH_FRAMES = 1500;
 const SAMPLES = 80;
+/** As a share of the width. A camera on a pole trembles this much, and still counts as fixed. */
+const TREMBLE = 0.008;
 
 export async function learnBackground(footage: Footage, progress: Progress): Promise<Background> {
   const widthFor = (pixels: number): number =>
@@ -92,6 +94,10 @@ function stretchesOf(times: Float64Array): { from: number; to: number }[] {
 /** Each sample is compared with its neighbour, for a pan, and with the middle one, for a slow drift. */
 function cameraMoves(samples: Picture[]): boolean {
   const middle = pyramidOf(samples[samples.length >> 1]);
+  const cameraMoved = (before: Pyramid, after: Pyramid): boolean => {
+    const { x, y } = cameraShift(before, after);
+    return Math.max(Math.abs(x), Math.abs(y)) > TREMBLE * samples[0].width;
+  };
   const moved: number[] = [];
   for (let i = 1; i < samples.length; i += Math.ceil(samples.length / 16)) {
     const pyramid = pyramidOf(samples[i]);

@@ -13,8 +13,8 @@ export type Pyramid = Grey[];
 const COARSEST_WIDTH = 64;
 const COARSE_REACH = 5;
 const POINTS_ACROSS = 32;
-/** As a share of the width. A camera on a pole trembles this much, and still counts as fixed. */
-const TREMBLE = 0.008;
+const TILES = 5;
+const STILL: Point = { x: 0, y: 0 };
 /** In levels of 255. Caps what a person who moves against the scene can add to the mismatch. */
 const LARGEST_DIFFERENCE = 24;
 
@@ -45,7 +45,12 @@ function halved(grey: Grey): Grey {
 
 /** How far the scene has slid across the picture, in whole pixels. */
 export function cameraShift(before: Pyramid, after: Pyramid): Point {
-  let best = { x: 0, y: 0 };
+  const shift = bestShift(before, after);
+  return fitsWidely(before[0], after[0], shift) ? shift : STILL;
+}
+
+function bestShift(before: Pyramid, after: Pyramid): Point {
+  let best = STILL;
   for (let level = before.length - 1; level >= 0; level--) {
     const reach = level === before.length - 1 ? COARSE_REACH : 1;
     const centre = { x: 2 * best.x, y: 2 * best.y };
@@ -61,16 +66,13 @@ export function cameraShift(before: Pyramid, after: Pyramid): Point {
   return best;
 }
 
-/** True when much of the picture fits better after a shift, which people walking over still ground cannot bring about. */
-export function cameraMoved(before: Pyramid, after: Pyramid): boolean {
-  const TILES = 5;
-  const shift = cameraShift(before, after);
-  if (Math.max(Math.abs(shift.x), Math.abs(shift.y)) <= TREMBLE * before[0].width) return false;
+/** True when much of the picture fits better after the shift, which someone crossing bare ground cannot bring about. */
+function fitsWidely(before: Grey, after: Grey, shift: Point): boolean {
+  if (shift.x === 0 && shift.y === 0) return false;
   let better = 0;
   for (let tile = 0; tile < TILES * TILES; tile++) {
     const part = { left: (tile % TILES) / TILES, top: Math.floor(tile / TILES) / TILES, size: 1 / TILES };
-    const still = mismatch(before[0], after[0], { x: 0, y: 0 }, part);
-    if (mismatch(before[0], after[0], shift, part) < 0.85 * still) better++;
+    if (mismatch(before, after, shift, part) < 0.85 * mismatch(before, after, STILL, part)) better++;
   }
   return better > 0.35 * TILES * TILES;
 }
@@ -78,7 +80,7 @@ export function cameraMoved(before: Pyramid, after: Pyramid): boolean {
 /** The mean difference over a square part of the picture, given in shares of its width and height. */
 function mismatch(before: Grey, after: Grey, shift: Point, part = { left: 0, top: 0, size: 1 }): number {
   const { width, height } = before;
-  const step = Math.max(1, Math.round((part.size * width) / POINTS_ACROSS));
+  const step = Math.max(1, Math.round((Math.sqrt(part.size) * width) / POINTS_ACROSS));
   const right = Math.min((part.left + part.size) * width, width, width - shift.x);
   const bottom = Math.min((part.top + part.size) * height, height, height - shift.y);
   const left = Math.max(Math.round(part.left * width), -shift.x);

@@ -2,7 +2,6 @@ import type { Point } from '../geometry/point.ts';
 import type { Box } from '../tracking/picture.ts';
 import { newcomers } from './newcomers.ts';
 import type { PersonSize } from './person-size.ts';
-import { place } from './placement.ts';
 import { boxAt, centreOf, shareWithin, statureOf } from './sighting.ts';
 import type { View } from './view.ts';
 import { Walker } from './walker.ts';
@@ -13,8 +12,7 @@ export class Crowd {
 
   advance(view: View, seconds: number, cameraShift: Point = { x: 0, y: 0 }): void {
     for (const walker of this.walkers) walker.predict(seconds, cameraShift);
-    const settle = (walker: Walker): void =>
-      walker.moveTo(place(view, walker, walker.across.expected, walker.down.expected, seconds, this.around(walker)));
+    const settle = (walker: Walker): void => walker.settle(view, this.around(walker));
     // Those seen best go first. Where boxes overlap, each looks again once the others have moved.
     const order = this.walkers.toSorted((a, b) => b.confidence - a.confidence);
     order.forEach(settle);

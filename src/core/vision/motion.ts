@@ -27,6 +27,17 @@ export function predicted(motion: Motion, seconds: number, agility: number): Mot
   };
 }
 
+/** Allows for a sudden change of speed that has moved the person about `distance` within the last `seconds`. */
+export function jolted(expected: Motion, seconds: number, distance: number): Motion {
+  const variance = distance * distance;
+  return {
+    ...expected,
+    positionVariance: expected.positionVariance + variance,
+    covariance: expected.covariance + variance / seconds,
+    velocityVariance: expected.velocityVariance + variance / (seconds * seconds),
+  };
+}
+
 /** Takes on the position and variance that the picture and the prediction give together. */
 export function corrected(expected: Motion, position: number, variance: number): Motion {
   const positionVariance = Math.min(variance, expected.positionVariance);

@@ -9,6 +9,8 @@ import { gridAround, type View } from './view.ts';
 export interface Placement {
   centre: Point;
   variance: Point;
+  /** Of the look at that place: see `gainAt`. */
+  gain: number;
 }
 
 /** Neighbouring cells and frames say much the same, so a person in one frame counts as this many observations. */
@@ -67,6 +69,7 @@ export function place(
     Math.max((LEAST_DEVIATION * stature) ** 2, (cell * cell * spread) / total);
   return {
     centre: { x: expected.x + cell * x, y: expected.y + cell * y },
+    gain: gainAt(layers, look, Math.round(x) + marginX, Math.round(y) + marginY),
     variance: { x: varianceOf(spreadX), y: varianceOf(spreadY) },
   };
 }

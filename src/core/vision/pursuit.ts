@@ -25,11 +25,12 @@ const SURROUNDINGS_MEMORY = 0.5;
 /** For a fixed camera. The neighbours are followed as well, so that the box cannot slip onto one of them. */
 export function pursuitAgainstPlate(background: Background, first: Picture, start: Placed): Pursuit {
   const { occluders } = background;
-  const personSize = sizeLike(start.box, background.personSize);
+  const learned = fits(background.personSize, start.box) ? background.personSize : undefined;
+  const personSize = learned ?? uniformSize(start.box);
   const viewOf = (picture: Picture, frame: number): View =>
     viewAgainstPlate(picture, plateNear(background, frame), occluders);
   const firstView = viewOf(first, start.frame);
-  const person = new Walker(firstView, start.box, [], personSize);
+  const person = new Walker(firstView, start.box, [], learned);
   const crowd = new Crowd();
   crowd.walkers.push(person);
   const neighbourhood = (): Box => {
@@ -57,9 +58,12 @@ export function pursuitAgainstPlate(background: Background, first: Picture, star
   };
 }
 
-/** The learned size, unless the box shows that it is of something else; then all are taken to be the size of the box. */
-function sizeLike(box: Box, learned: PersonSize | undefined): PersonSize {
-  if (learned && Math.abs(Math.log2(box.height / heightAt(learned, centreOf(box)))) < 1) return learned;
+/** What was learned may be the size of something else: cars, or leaves. */
+function fits(size: PersonSize | undefined, box: Box): boolean {
+  return size !== undefined && Math.abs(Math.log2(box.height / heightAt(size, centreOf(box)))) < 0.8;
+}
+
+function uniformSize(box: Box): PersonSize {
   return { base: box.height, perX: 0, perY: 0, typical: box.height, aspect: box.width / box.height, fill: 0.6 };
 }
 

@@ -3,9 +3,9 @@ import { clamp, mean } from '../statistics.ts';
 import type { Box } from '../tracking/picture.ts';
 import { exposure, type Figure, gainAt, gridOf, type Layers, layersOf } from './layers.ts';
 import { Look } from './look.ts';
-import { corrected, type Motion, type MotionStep, predicted } from './motion.ts';
+import { corrected, jolted, type Motion, type MotionStep, predicted } from './motion.ts';
 import { heightAt, type PersonSize } from './person-size.ts';
-import type { Placement } from './placement.ts';
+import { place } from './placement.ts';
 import { boxAt, centreOf, statureOf } from './sighting.ts';
 import type { View } from './view.ts';
 
@@ -18,6 +18,12 @@ const FORESHORTENING = 0.6;
 const SURE_GAIN = 1;
 /** The least gain, for each share of the person that is exposed, at which they count as seen. */
 const SEEN_GAIN = 0.3;
+/** In statures: how far off its expected place a second, wider search looks. */
+const DASH = 0.3;
+const DASH_CONFIDENCE = 0.9;
+/** Shares of the previous frame's gain: below the first that search is made, and above the second it is believed. */
+const DASH_BELOW = 0.5;
+const DASH_ABOVE = 0.75;
 const LEAST_EXPOSURE = 0.25;
 /** Someone who stands for most of the video is part of the plate, and is known only by looking this much the same. */
 const STANDING_RESEMBLANCE = 0.65;
@@ -25,7 +31,7 @@ const STANDING_RESEMBLANCE = 0.65;
 const FIRST_SIGHT = 0.2;
 const SIZE_STEP = 1.06;
 const RESIZE_SECONDS = 0.5;
-/** Shares a second: how fast a box may grow, and how fast it returns to the typical size for its place. */
+/** Shares a second: how fast a box may grow, and how fast it returns to the size that perspective gives it. */
 const GROWTH = 0.15;
 const CONFORMITY = 0.3;
 const AREA_POWER = 1.5;
@@ -45,7 +51,10 @@ export class Walker implements Figure {
   private readonly size?: PersonSize;
   /** Their height over that of a typical person at the same place; or in pixels, when that is not known. */
   private build: number;
+  private readonly firstBuild: number;
   private resizedAt = 0;
+  /** In the latest frame. */
+  private gain = 1.5 * SURE_GAIN;
 
   constructor(view: View, box: Box, others: Figure[], size?: PersonSize) {
     const centre = centreOf(box);
@@ -64,6 +73,7 @@ export class Walker implements Figure {
     this.size = size;
     this.aspect = box.width / box.height;
     this.build = box.height / (size ? heightAt(size, centre) : 1);
+    this.firstBuild = this.build;
     this.across = still(centre.x, FIRST_SPEED);
     this.down = still(centre.y, FIRST_SPEED * this.foreshortening);
     // A box drawn around a long stride or an outstretched arm says little about the person's shape.
@@ -92,9 +102,22 @@ export class Walker implements Figure {
     this.fitBox();
   }
 
-  moveTo({ centre, variance }: Placement): void {
-    this.across.believed = corrected(this.across.expected, centre.x, variance.x);
-    this.down.believed = corrected(this.down.expected, centre.y, variance.y);
+  /** Moves to where the view shows the person. */
+  settle(view: View, others: Figure[]): void {
+    let [across, down] = [this.across.expected, this.down.expected];
+    const { seconds } = this.across;
+    let placement = place(view, this, across, down, seconds, others);
+    // In full view a moment ago and now hardly there: they may be far faster than a walker, or frames were dropped.
+    if (this.confidence > DASH_CONFIDENCE && placement.gain < DASH_BELOW * this.gain) {
+      const [dashAcross, dashDown] = [across, down].map((motion) =>
+        jolted(motion, seconds, DASH * statureOf(this.box)),
+      );
+      const dash = place(view, this, dashAcross, dashDown, seconds, others);
+      if (dash.gain > DASH_ABOVE * this.gain) [across, down, placement] = [dashAcross, dashDown, dash];
+    }
+    const { centre, variance } = placement;
+    this.across = { seconds, expected: across, believed: corrected(across, centre.x, variance.x) };
+    this.down = { seconds, expected: down, believed: corrected(down, centre.y, variance.y) };
     this.fitBox();
   }
 
@@ -103,6 +126,7 @@ export class Walker implements Figure {
     const { seconds } = this.across;
     const layers = layersOf(view.patch(gridOf(this)), others, this.box.y + this.box.height);
     const gain = gainAt(layers, this.look, 0, 0);
+    this.gain = gain;
     const exposed = exposure(layers, this.look);
     this.confidence = clamp(gain / SURE_GAIN, 0, 1);
     if (gain > SEEN_GAIN) this.doubt = Math.max(0, this.doubt - 4 * seconds * this.confidence);
@@ -129,7 +153,7 @@ export class Walker implements Figure {
     };
     const slope = clamp(2 * (totalGain(SIZE_STEP) - totalGain(1 / SIZE_STEP)), -1, 1);
     this.build *= Math.exp(GROWTH * RESIZE_SECONDS * slope);
-    if (this.size && Math.abs(Math.log(this.build)) < 0.4) this.build **= 1 - CONFORMITY * RESIZE_SECONDS;
+    if (this.size) this.build *= (this.firstBuild / this.build) ** (CONFORMITY * RESIZE_SECONDS);
     this.resizedAt = this.age;
   }
 
