@@ -10,7 +10,7 @@ export const pagParameters = {
     label: 'Personal space',
     help: 'Actions that would bring two centres nearer than this are avoided.',
     unit: 'm',
-    default: 0.5,
+    default: 0.45,
     min: 0.3,
     max: 1.2,
   },
