@@ -1,0 +1,12 @@
+import { defineConfig } from '@playwright/test';
+
+export default defineConfig({
+  testDir: 'tests/app',
+  testMatch: '*.spec.ts',
+  globalSetup: './tests/support/scratch-root.ts',
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  workers: 2,
+  reporter: 'list',
+  use: { viewport: { width: 1280, height: 720 }, actionTimeout: 30_000, screenshot: 'only-on-failure' },
+});
