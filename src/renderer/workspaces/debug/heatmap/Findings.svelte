@@ -6,15 +6,15 @@
     STRANGE,
     strangeShare,
     worstSegments,
-  } from '../../../core/analysis/findings.ts';
-  import type { Heatmap, ScoredSegment } from '../../../core/analysis/outliers.ts';
-  import { FEATURES } from '../../../core/analysis/segments.ts';
-  import { heatColour, heatLevel } from '../../../core/drawing/heat.ts';
-  import { clockText, counted, percent } from '../../../core/facts.ts';
-  import Message from '../../controls/Message.svelte';
-  import Section from '../../controls/Section.svelte';
-  import { saveFile } from '../../dialogs/files.ts';
-  import { attempt } from '../../state/notices.svelte.ts';
+  } from '../../../../core/analysis/findings.ts';
+  import type { Heatmap, ScoredSegment } from '../../../../core/analysis/outliers.ts';
+  import { FEATURES } from '../../../../core/analysis/segments.ts';
+  import { heatColour, heatLevel } from '../../../../core/drawing/heat.ts';
+  import { clockText, counted, percent } from '../../../../core/facts.ts';
+  import Message from '../../../controls/Message.svelte';
+  import Section from '../../../controls/Section.svelte';
+  import { saveFile } from '../../../dialogs/files.ts';
+  import { attempt } from '../../../state/notices.svelte.ts';
 
   interface Props {
     name: string;
