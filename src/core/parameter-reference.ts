@@ -2,9 +2,13 @@ import { outlierParameters } from './analysis/outlier-parameters.ts';
 import { graphParameters } from './graph/parameters.ts';
 import { allowedValues, type Parameters } from './parameters.ts';
 import { models } from './simulation/models.ts';
+import { findParameters } from './vision/find-people.ts';
+import { followParameters } from './vision/follow.ts';
 
 /** By the command that takes them. */
 export const declaredParameters: Record<string, Parameters> = {
+  follow: followParameters,
+  'boxes --find': findParameters,
   build: graphParameters,
   ...Object.fromEntries(Object.entries(models).map(([name, model]) => [`simulate --model ${name}`, model.parameters])),
   outliers: outlierParameters,

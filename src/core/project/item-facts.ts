@@ -1,4 +1,5 @@
 import { count, counted, type Fact, percent } from '../facts.ts';
+import { decimal } from '../formats/lines.ts';
 import type { RecordingSummary } from '../trajectories/summary.ts';
 import type { Details, Input, Item, Kind } from './item.ts';
 
@@ -15,6 +16,13 @@ function recordingFacts({ people, rows, start, end, medianSpeed, obstacles, grou
 
 /** A fact with an empty value is left out. */
 const FACTS: { [K in Kind]: (details: Details[K]) => Fact[] } = {
+  video: ({ width, height, frames, statedFps, fps = statedFps ?? NaN, people, proposed, calibrated, synthetic }) => [
+    ['Picture', `${width} × ${height} pixels`],
+    ['Frames', `${count(frames)} at ${decimal(fps, 3)} frames/s`],
+    ['People', `${count(people)}${proposed ? `, and ${count(proposed)} proposed` : ''}`],
+    ['Calibrated', calibrated ? 'yes' : 'no'],
+    ['Source', synthetic ? "Synthetic: Footfall's generator" : ''],
+  ],
   recording: (details) => [
     ...recordingFacts(details),
     ['Source', details.synthetic ? `Synthetic: ${details.source}` : details.source],

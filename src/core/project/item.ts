@@ -5,6 +5,21 @@ import type { RecordingSummary } from '../trajectories/summary.ts';
 
 /** What the project tree and `info` show of each kind, without loading its arrays. */
 export interface Details {
+  video: {
+    width: number;
+    height: number;
+    frames: number;
+    /** A folder of images, not a file. */
+    isFolder: boolean;
+    /** The file's rate, and the one at which the user says that it was filmed. */
+    statedFps?: number;
+    fps?: number;
+    people: number;
+    proposed: number;
+    calibrated: boolean;
+    warnings: string[];
+    synthetic?: boolean;
+  };
   recording: RecordingSummary & { source: string; credit?: string; synthetic?: boolean };
   graph: GraphSummary & { settings: Settings };
   scenario: { agents: number; obstacles: number };
@@ -36,11 +51,16 @@ interface ItemOfKind<K extends Kind> {
 export type Item<K extends Kind = Kind> = { [Each in K]: ItemOfKind<Each> }[K];
 
 /** These can stand wherever a recording is wanted, so they share one set of names. */
-export const RECORDING_KINDS = ['recording', 'run'] as const;
+export const RECORDING_KINDS = ['recording', 'video', 'run'] as const;
 export type RecordingKind = (typeof RECORDING_KINDS)[number];
 
 export function isKind<K extends Kind>(item: { kind: Kind }, kinds: readonly K[]): item is Item<K> {
   return (kinds as readonly Kind[]).includes(item.kind);
+}
+
+/** A video stands as a recording once it is calibrated and someone is tracked in it. */
+export function hasTracks(item: Item): item is Item<RecordingKind> {
+  return item.kind === 'video' ? item.details.calibrated && item.details.people > 0 : isKind(item, RECORDING_KINDS);
 }
 
 /** The kinds that cannot have the same name as one of `kind`. */
@@ -49,4 +69,4 @@ export function namesakeKinds(kind: Kind): readonly Kind[] {
 }
 
 /** In the order of the workflow. */
-export const KINDS: readonly Kind[] = ['recording', 'graph', 'scenario', 'run'];
+export const KINDS: readonly Kind[] = ['video', 'recording', 'graph', 'scenario', 'run'];

@@ -8,6 +8,7 @@ import { type Details, type Item, RECORDING_KINDS, type RecordingKind } from '..
 import { addItem, checkNameText, findItem, type Naming, type Reference } from '../project/items.ts';
 import type { Project } from '../project/project.ts';
 import { readRecording, writeRecording } from '../project/recordings.ts';
+import { videoRecording } from './videos.ts';
 
 export interface Imported {
   item: Item<'recording'>;
@@ -42,7 +43,7 @@ export function loadRecording(
   reference: Reference,
 ): { item: Item<RecordingKind>; recording: Recording } {
   const item = findItem(project, reference, RECORDING_KINDS);
-  return { item, recording: readRecording(project, item.id) };
+  return { item, recording: item.kind === 'video' ? videoRecording(project, item) : readRecording(project, item.id) };
 }
 
 /** Gives notes on what the format could not carry. */

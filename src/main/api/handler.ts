@@ -34,7 +34,7 @@ export function createHandler(session: Session, pageFolder: string): Handler {
     .get('/', () => pageFile('index.html'))
     .get('/assets/:name{[\\w-][\\w.-]*}', (context) => pageFile(`assets/${context.req.param('name')}`))
     .get('/api/events', () => eventStream(session))
-    .route('/api', transferRoutes())
+    .route('/api', transferRoutes(session))
     .route('/api', procedureRoutes(session))
     .notFound((context) => context.json({ error: 'There is no such route.' }, 404))
     .onError((thrown, context) => {

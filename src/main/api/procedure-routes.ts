@@ -5,10 +5,11 @@ import { InputError } from '../../core/input-error.ts';
 import type { Procedure } from './procedure.ts';
 import { fileProcedures } from './procedures/files.ts';
 import { projectProcedures } from './procedures/project.ts';
+import { videoProcedures } from './procedures/videos.ts';
 import { workflowProcedures } from './procedures/workflow.ts';
 import type { Session } from './session.ts';
 
-export const procedures = { ...projectProcedures, ...fileProcedures, ...workflowProcedures };
+export const procedures = { ...projectProcedures, ...fileProcedures, ...videoProcedures, ...workflowProcedures };
 
 /** JSON in. Out comes CBOR if it is asked for, which carries typed arrays and NaN, and otherwise JSON. */
 export function procedureRoutes(session: Session): Hono {

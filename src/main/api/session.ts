@@ -11,6 +11,7 @@ import type { JobEvent } from '../jobs/job.ts';
 import { nextLabel } from '../project/history.ts';
 import { listItems } from '../project/items.ts';
 import { changeMark, closeProject, openProject, type Project, projectFault } from '../project/project.ts';
+import { Viewers } from './viewers.ts';
 
 export interface FileChoice {
   mode: 'open' | 'folder' | 'save';
@@ -50,6 +51,7 @@ const WATCH_INTERVAL = 300;
 export class Session {
   readonly host: Host;
   readonly jobs: JobBoard;
+  readonly viewers = new Viewers();
   readonly #listeners = new Set<(event: AppEvent) => void>();
   readonly #watch: NodeJS.Timeout;
   #project?: Project;
@@ -98,6 +100,7 @@ export class Session {
   closeProject(): void {
     if (!this.#project) return;
     this.jobs.cancelAll();
+    this.viewers.closeAll();
     closeProject(this.#project);
     this.#project = undefined;
   }

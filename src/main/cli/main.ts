@@ -3,9 +3,13 @@ import { Command } from 'commander';
 import { version } from '../../../package.json';
 import { InputError } from '../../core/input-error.ts';
 import { bundleAround } from '../api/bundle.ts';
+import { boxesCommand } from './commands/boxes.ts';
 import { buildCommand } from './commands/build.ts';
+import { calibrateCommand } from './commands/calibrate.ts';
 import { catalogueCommand } from './commands/catalogue.ts';
 import { exportCommand } from './commands/export.ts';
+import { followCommand } from './commands/follow.ts';
+import { frameCommand } from './commands/frame.ts';
 import { importCommand } from './commands/import.ts';
 import { infoCommand } from './commands/info.ts';
 import { openCommand } from './commands/open.ts';
@@ -14,12 +18,18 @@ import { parametersCommand } from './commands/parameters.ts';
 import { sampleCommand } from './commands/sample.ts';
 import { scenarioCommand } from './commands/scenario.ts';
 import { simulateCommand } from './commands/simulate.ts';
+import { videoCommand } from './commands/video.ts';
 import { tell } from './output.ts';
 
 const commands = [
   importCommand,
   exportCommand,
   infoCommand,
+  videoCommand,
+  frameCommand,
+  followCommand,
+  calibrateCommand,
+  boxesCommand,
   buildCommand,
   scenarioCommand,
   simulateCommand,

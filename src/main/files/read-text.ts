@@ -52,7 +52,9 @@ export function parseFile<T>(path: string, parse: (text: string, notes: string[]
     return parse(text, notes);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError(`${basename(path)}${error.message.startsWith('line ') ? ',' : ':'} ${error.message}`);
+    throw new InputError(
+      `${basename(path)}${/^line /i.test(error.message) ? ',' : ':'} ${error.message.replace(/^Line /, 'line ')}`,
+    );
   }
 }
 

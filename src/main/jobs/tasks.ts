@@ -10,9 +10,11 @@ import type { Recording } from '../../core/trajectories/recording.ts';
 import { summariseRecording } from '../../core/trajectories/summary.ts';
 import { previewTracks, readTracks } from '../files/read-tracks.ts';
 import { writeTracks } from '../files/write-tracks.ts';
+import { videoTasks } from './video-tasks.ts';
 
 /** Everything that may take long. A task takes and gives plain data, and never touches the project. */
 export const tasks = {
+  ...videoTasks,
   readTracks,
   previewTracks,
   writeTracks,

@@ -1,10 +1,12 @@
-import { randomUUID } from 'node:crypto';
+import { entryText, storeEntryText } from './entries.ts';
 import { type Project, transact } from './project.ts';
 
 interface ItemState {
   name: string;
   deleted: number;
   revision: number;
+  /** JSON. */
+  details: string;
 }
 
 /** Each change is replaced by its opposite when it is applied, so undo and redo are one operation. */
@@ -23,6 +25,8 @@ export interface Edit {
   setItem(item: number, state: Partial<ItemState>): void;
   /** Undefined removes the entry. */
   setEntry(item: number, key: string, value: unknown): void;
+  /** Makes an earlier step a part of this one, if it is the step just before. Call it before any change. */
+  absorb(earlier: number): void;
 }
 
 /** Runs `change` as one transaction and one step of undo. */
@@ -36,6 +40,7 @@ export function edit<T>(project: Project, label: string, change: (edit: Edit) =>
     const result = change({
       project,
       step,
+      absorb: (earlier) => void opposites.push(...takeStepBefore(project, step, earlier)),
       setItem: (item, state) => record({ item, state: { ...itemState(project, item), ...state } }),
       setEntry: (item, key, value) =>
         record({ item, key, ...splice(entryText(project, item, key), JSON.stringify(value) ?? '') }),
@@ -47,6 +52,11 @@ export function edit<T>(project: Project, label: string, change: (edit: Edit) =>
     if (forgotten + expired > 0) purge(project);
     return result;
   });
+}
+
+function takeStepBefore({ database }: Project, step: number, earlier: number): Change[] {
+  const take = 'DELETE FROM history WHERE id = ? AND id = (SELECT max(id) FROM history WHERE id < ?) RETURNING changes';
+  return JSON.parse(database.prepare<[number, number], string>(take).pluck().get(earlier, step) ?? '[]');
 }
 
 export type Direction = 'undo' | 'redo';
@@ -100,30 +110,21 @@ function apply(project: Project, change: Change): Change {
   if ('state' in change) {
     const state = itemState(project, item);
     database
-      .prepare('UPDATE items SET name = @name, deleted = @deleted, revision = @revision WHERE id = @item')
+      .prepare(
+        'UPDATE items SET name = @name, deleted = @deleted, revision = @revision, details = @details WHERE id = @item',
+      )
       .run({ ...change.state, item });
     return { item, state };
   }
   const { key, at, remove, insert } = change;
   const before = entryText(project, item, key);
   const after = before.slice(0, at) + insert + before.slice(at + remove);
-  if (after) database.prepare('INSERT OR REPLACE INTO entries VALUES (?, ?, ?, ?)').run(item, key, randomUUID(), after);
-  else database.prepare('DELETE FROM entries WHERE item = ? AND key = ?').run(item, key);
+  storeEntryText(project, item, key, after);
   return { item, key, at, remove: insert.length, insert: before.slice(at, at + remove) };
 }
 
 function itemState({ database }: Project, item: number): ItemState {
-  return database.prepare('SELECT name, deleted, revision FROM items WHERE id = ?').get(item) as ItemState;
-}
-
-/** The JSON of an entry; empty when there is none. */
-export function entryText({ database }: Project, item: number, key: string): string {
-  return (
-    database
-      .prepare<[number, string], string>('SELECT value FROM entries WHERE item = ? AND key = ?')
-      .pluck()
-      .get(item, key) ?? ''
-  );
+  return database.prepare('SELECT name, deleted, revision, details FROM items WHERE id = ?').get(item) as ItemState;
 }
 
 function splice(before: string, after: string): { at: number; remove: number; insert: string } {

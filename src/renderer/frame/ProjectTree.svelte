@@ -5,6 +5,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Route from '@lucide/svelte/icons/route';
   import Users from '@lucide/svelte/icons/users';
+  import Video from '@lucide/svelte/icons/video';
   import { type Kind, KINDS } from '../../core/project/item.ts';
   import Menu from '../controls/Menu.svelte';
   import { type Command, commands } from '../state/commands.svelte.ts';
@@ -15,6 +16,7 @@
   import TreeItem from './TreeItem.svelte';
 
   const BRANCHES: Record<Kind, { title: string; icon: LucideIcon; adders: Command[] }> = {
+    video: { title: 'Videos', icon: Video, adders: [appCommands.openVideo, appCommands.openImages] },
     recording: { title: 'Recordings', icon: Route, adders: [appCommands.importTracks, appCommands.catalogue] },
     graph: { title: 'Graphs', icon: Network, adders: [newGraphCommand] },
     scenario: { title: 'Scenarios', icon: Map, adders: newScenarioCommands },

@@ -74,7 +74,7 @@
       data-keeps-focus
       aria-current={isSelected}
       title={item.name}
-      onclick={() => selection.show(item)}
+      onclick={() => selection.show(item, item.kind === 'video' ? 'track' : undefined)}
       ondblclick={rename.run}
       onkeydown={onItemKey}
       oncontextmenu={openMenu}

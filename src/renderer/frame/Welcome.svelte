@@ -2,6 +2,7 @@
   import FileUp from '@lucide/svelte/icons/file-up';
   import Globe from '@lucide/svelte/icons/globe';
   import Sparkles from '@lucide/svelte/icons/sparkles';
+  import Video from '@lucide/svelte/icons/video';
   import icon from '../../../resources/icon.svg';
   import CommandButton from '../controls/CommandButton.svelte';
   import { call } from '../state/api.ts';
@@ -15,6 +16,7 @@
 
   const STARTS = [
     { command: appCommands.sample, icon: Sparkles, text: 'A synthetic street, with every step ready to look at' },
+    { command: appCommands.openVideo, icon: Video, text: 'Track the people in it, by hand or assisted' },
     { command: appCommands.importTracks, icon: FileUp, text: 'CSV, UCY, ETH, Social-GAN or Jülich files' },
     { command: appCommands.catalogue, icon: Globe, text: 'The UCY and ETH scenes, calibrated, in one click' },
   ];

@@ -1,4 +1,4 @@
-import { isKind, type Item, RECORDING_KINDS } from '../../core/project/item.ts';
+import { hasTracks, type Item } from '../../core/project/item.ts';
 import CatalogueDialog from '../dialogs/CatalogueDialog.svelte';
 import CommandPalette from '../dialogs/CommandPalette.svelte';
 import ConfirmDialog from '../dialogs/ConfirmDialog.svelte';
@@ -15,6 +15,7 @@ import { notices } from '../state/notices.svelte.ts';
 import { project } from '../state/project.svelte.ts';
 import { selection } from '../state/selection.svelte.ts';
 import { theme } from '../state/theme.svelte.ts';
+import { openImagesCommand, openVideoCommand } from '../workspaces/track/video-commands.ts';
 
 const hasProject = (): boolean => Boolean(project.open);
 
@@ -60,7 +61,7 @@ async function travel(direction: 'undo' | 'redo'): Promise<void> {
 }
 
 export function exportCommand(item: () => Item | undefined): Command {
-  const exportable = (): Item | undefined => [item()].find((one) => one && isKind(one, RECORDING_KINDS));
+  const exportable = (): Item | undefined => [item()].find((one) => one && hasTracks(one));
   return {
     group: 'Project',
     title: 'Export tracks…',
@@ -74,6 +75,8 @@ export const appCommands = {
   newProject: { group: 'Project', title: 'New project…', run: newProject },
   openProject: { group: 'Project', title: 'Open a project…', keys: ['$mod+o'], run: openProject },
   sample: { group: 'Project', title: 'Try the sample', run: () => jobs.finish(call('createSample', {})) },
+  openVideo: openVideoCommand,
+  openImages: openImagesCommand,
   importTracks: { group: 'Project', title: 'Import tracks…', keys: ['$mod+i'], run: importTracks },
   catalogue: { group: 'Project', title: 'Public recordings…', run: () => dialogs.open(CatalogueDialog, {}) },
   exportTracks: { ...exportCommand(() => selection.item), keys: ['$mod+e'] },

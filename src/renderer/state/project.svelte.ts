@@ -1,4 +1,4 @@
-import { isKind, type Item, type Kind, namesakeKinds, RECORDING_KINDS } from '../../core/project/item.ts';
+import { hasTracks, isKind, type Item, type Kind, namesakeKinds, RECORDING_KINDS } from '../../core/project/item.ts';
 import type { AppState } from '../../main/api/contract.ts';
 import { call, listen } from './api.ts';
 import { jobs } from './jobs.svelte.ts';
@@ -11,7 +11,7 @@ class ProjectState {
   readonly path = $derived(this.open?.path);
   readonly items = $derived(this.open?.items ?? []);
   /** All that can stand as a recording, with the real ones before the runs. */
-  readonly recordings = $derived(RECORDING_KINDS.flatMap((kind) => this.ofKind(kind)));
+  readonly recordings = $derived(RECORDING_KINDS.flatMap((kind) => this.ofKind(kind)).filter(hasTracks));
 
   connect(): () => void {
     return listen(

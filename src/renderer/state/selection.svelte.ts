@@ -1,13 +1,19 @@
-import { isKind, type Item, type Kind } from '../../core/project/item.ts';
+import { hasTracks, isKind, type Item, type Kind } from '../../core/project/item.ts';
 import { clock } from './clock.svelte.ts';
 import { project } from './project.svelte.ts';
 
 /** The kinds that each workspace shows, in the order of the workflow. It opens on the newest of its first kind. */
 const SHOWN = {
-  graph: ['graph', 'recording'],
+  track: ['video'],
+  graph: ['graph', 'recording', 'video'],
   scenario: ['scenario', 'run'],
-  debug: ['run', 'recording'],
+  debug: ['run', 'recording', 'video'],
 } as const satisfies Record<string, readonly Kind[]>;
+
+/** Outside Track, a video counts only once it has tracks in metres. */
+function canShow(workspace: WorkspaceName, item: Item): boolean {
+  return isKind(item, SHOWN[workspace]) && (item.kind !== 'video' || workspace === 'track' || hasTracks(item));
+}
 
 export type WorkspaceName = keyof typeof SHOWN;
 export const WORKSPACE_NAMES = Object.keys(SHOWN) as WorkspaceName[];
@@ -21,7 +27,9 @@ class Selection {
   #itemIds = $state<Partial<Record<WorkspaceName, number>>>({});
 
   readonly item = $derived.by(() => {
-    const newest = SHOWN[this.workspace].map((kind: Kind) => project.ofKind(kind).at(-1)).find(Boolean);
+    const newest = SHOWN[this.workspace]
+      .map((kind: Kind) => project.ofKind(kind).findLast((item) => canShow(this.workspace, item)))
+      .find(Boolean);
     return project.item(this.#itemIds[this.workspace]) ?? newest;
   });
 
@@ -33,7 +41,7 @@ class Selection {
       clock.loop = undefined;
     }
     this.workspace =
-      workspace ?? [this.workspace, ...WORKSPACE_NAMES].find((name) => isKind(item, SHOWN[name])) ?? this.workspace;
+      workspace ?? [this.workspace, ...WORKSPACE_NAMES].find((name) => canShow(name, item)) ?? this.workspace;
     this.#itemIds[this.workspace] = item.id;
     if (item.kind === 'graph') this.graph = item.id;
   }
@@ -46,7 +54,7 @@ class Selection {
 
   /** The item comes along if the workspace can show it. */
   enter(workspace: WorkspaceName): void {
-    if (this.item && isKind(this.item, SHOWN[workspace])) return this.show(this.item, workspace);
+    if (this.item && canShow(workspace, this.item)) return this.show(this.item, workspace);
     this.workspace = workspace;
     this.person = undefined;
     clock.pause();
