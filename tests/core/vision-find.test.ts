@@ -31,6 +31,27 @@ describe('learnBackground', () => {
       expect(Math.abs(heightAt(background.personSize!, { x: 160, y }) - 22 - 0.18 * y)).toBeLessThan(2);
   });
 
+  it('takes a slow zoom for a moving camera', async () => {
+    const [width, height] = [160, 120];
+    const chequer = (frame: number, pixel: number): number => {
+      const square = 12 * (1 + 0.005 * frame);
+      const [x, y] = [(pixel % width) - width / 2, Math.floor(pixel / width) - height / 2];
+      return (Math.floor(x / square) + Math.floor(y / square)) & 1 ? 80 : 170;
+    };
+    const footage: Footage = {
+      width,
+      height,
+      times: Float64Array.from({ length: 30 }, (_, frame) => frame / 10),
+      async *pictures(from, to) {
+        for (let frame = from; frame <= to; frame++) {
+          const data = new Uint8Array(3 * width * height).map((_, i) => chequer(frame, Math.floor(i / 3)));
+          yield { frame, picture: { width, height, data } };
+        }
+      },
+    };
+    expect((await learnBackground(footage, noProgress)).fixedCamera).toBe(false);
+  });
+
   it('reads a bounded part of a ten-hour video', async () => {
     const still = (await Array.fromAsync(street.footage.pictures(0, 0, { width: 64 })))[0].picture;
     let decoded = 0;

@@ -5,7 +5,7 @@ import { blobsOf } from './blobs.ts';
 import { cameraShift, type Pyramid, pyramidOf } from './camera-shift.ts';
 import { learnOccluders } from './occluders.ts';
 import { learnPersonSize, type PersonSize } from './person-size.ts';
-import { foregroundMask, learnPlate, type Plate } from './plate.ts';
+import { edgePixels, foregroundMask, learnPlate, type Plate } from './plate.ts';
 
 /** What a video tells about its scene. Plain data. All pixels are those of the plates, which are of a reduced size. */
 export interface Background {
@@ -65,8 +65,7 @@ async function learnAtWidth(footage: Footage, width: number, progress: Progress)
     if (samples.length < 3 || cameraMoves(samples)) return { fixedCamera: false, plates: [] };
     const plate = learnPlate(samples, (from + to) / 2);
     const stretchMasks = samples.map((sample) => foregroundMask(plate, sample));
-    // Zooming, turning and cuts are no plain shift, but leave most of the picture unexplained.
-    if (median(stretchMasks.map(mean)) > 0.5) return { fixedCamera: false, plates: [] };
+    if (!explains(plate, stretchMasks)) return { fixedCamera: false, plates: [] };
     plates.push(plate);
     masks.push(...stretchMasks.filter((_, sample) => sample % Math.ceil(stretches.length / 2) === 0));
   }
@@ -89,6 +88,16 @@ function stretchesOf(times: Float64Array): { from: number; to: number }[] {
     const from = Math.floor(((index + 0.5) * times.length) / count - length / 2);
     return { from, to: from + length - 1 };
   });
+}
+
+/** Zooming, rolling and cuts are no plain shift, but leave much of the picture, or of its outlines, unexplained. */
+function explains(plate: Plate, masks: Uint8Array[]): boolean {
+  const edges = edgePixels(plate);
+  const onEdges = median(masks.map((mask) => mean(edges.map((pixel) => mask[pixel]))));
+  const overall = median(masks.map(mean));
+  // On bare ground the few outlines may be those of someone who stood still, and prove nothing.
+  const outlinesSlid = edges.length > 0.03 * plate.tolerance.length && onEdges > 0.08 + 1.5 * overall;
+  return overall < 0.5 && !outlinesSlid;
 }
 
 /** Each sample is compared with its neighbour, for a pan, and with the middle one, for a slow drift. */

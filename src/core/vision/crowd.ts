@@ -6,6 +6,11 @@ import { boxAt, centreOf, shareWithin, statureOf } from './sighting.ts';
 import type { View } from './view.ts';
 import { Walker } from './walker.ts';
 
+/** Bounds the time that a frame can take when rain or leaves pass for people. */
+const MOST_WALKERS = 300;
+/** The share of a box that has to be in the picture. */
+const LEAST_IN_PICTURE = 0.35;
+
 /** Follows people together, so that each keeps their own pixels when they meet. */
 export class Crowd {
   walkers: Walker[] = [];
@@ -22,7 +27,10 @@ export class Crowd {
 
   /** Starts to follow whoever in the region is not followed yet. */
   admit(view: View, region: Box, size: PersonSize): void {
-    for (const box of newcomers(view, region, size, this.walkers))
+    for (const box of newcomers(view, region, size, this.walkers).slice(
+      0,
+      Math.max(0, MOST_WALKERS - this.walkers.length),
+    ))
       this.walkers.push(new Walker(view, box, this.walkers, size));
   }
 
@@ -40,5 +48,5 @@ export function isLost(walker: Walker, patience: number): boolean {
 }
 
 export function hasLeft({ box }: Walker, { width, height }: Pick<View, 'width' | 'height'>): boolean {
-  return shareWithin(box, { x: 0, y: 0, width, height }) < 0.35;
+  return shareWithin(box, { x: 0, y: 0, width, height }) < LEAST_IN_PICTURE;
 }

@@ -26,7 +26,7 @@ export const findParameters = {
 const SEEN = 0.4;
 const ADMIT_SECONDS = 0.1;
 /** In statures. Whatever never goes further than this is a flag, a branch or a change in the scene. */
-const LEAST_TRAVEL = 0.5;
+const LEAST_TRAVEL = 1;
 
 /** Proposes a track for everyone who walks through the video, in order of appearance. Each has every frame of its span. */
 export async function findPeople(

@@ -31,6 +31,8 @@ const ALIKE = 3;
 /** Of seeing the ground where a person of another colour should be. */
 const MISSING = 0.1;
 const CAMOUFLAGED = 0.9;
+/** What passes for a post may be the person, standing so long that they are in the plate. */
+const STANDING = 0.4;
 
 export function gridOf({ look, box }: Figure): Grid {
   return gridAround(centreOf(box), box.height / look.span, look.columns, look.rows);
@@ -70,7 +72,8 @@ export function layersOf(patch: Patch, others: Figure[], feet: number): Layers {
     const share = through[i] / (occluded * (1 - foreground) + (1 - occluded) * front[i] + through[i] * behind[i]);
     const unlike = ownLikelihood(foreground, 0);
     base[i] = share * (unlike - behind[i]);
-    reward[i] = share * (ownLikelihood(foreground, 1) - unlike);
+    const standing = occluded < 1 ? STANDING * occluded * (1 - foreground) : 0;
+    reward[i] = share * (ownLikelihood(foreground, 1) - unlike) + standing;
   }
   return { patch, base, reward, through, vacant };
 }
@@ -98,7 +101,7 @@ export function forSharedCells(grid: Grid, other: Grid, visit: (cell: number, ot
 export function gainAt({ patch, base, reward }: Layers, look: Look, left: number, top: number, step = 1): number {
   const { cover, columns, rows } = look;
   const { colour } = patch;
-  // A product spares a logarithm for each cell. Some 250 factors between 0.1 and 20 stay within a double's range.
+  // A product spares a logarithm for each cell. Some 200 factors between 0.1 and 20 stay within a double's range.
   let ratio = 1;
   for (let row = 0; row < rows; row++) {
     const offset = (top + row) * patch.columns + left - row * columns;

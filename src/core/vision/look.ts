@@ -1,7 +1,7 @@
 import { clamp } from '../statistics.ts';
 import type { Patch } from './view.ts';
 
-const CELLS_IN_BOX = 190;
+const CELLS_IN_BOX = 130;
 /** Squared distances in the colours of a patch. */
 const FIRST_VARIANCE = 22 ** 2;
 const LEAST_VARIANCE = 12 ** 2;

@@ -23,6 +23,9 @@ export interface PersonSize {
 type Plane = Pick<PersonSize, 'base' | 'perX' | 'perY'>;
 
 const FEWEST_BLOBS = 5;
+/** In pixels. Anything smaller cannot be told from a leaf. */
+const LEAST_AREA = 20;
+const LEAST_HEIGHT = 7;
 /** How far people differ from the typical height at their place, as a share of it. */
 const SPREAD = 0.13;
 
@@ -43,7 +46,8 @@ function planeAt({ base, perX, perY }: Plane, { x, y }: Point): number {
 export function learnPersonSize(blobs: Blob[], width: number, height: number): PersonSize | undefined {
   const whole = blobs.filter(
     (blob) =>
-      blob.area >= 12 &&
+      blob.area >= LEAST_AREA &&
+      blob.height >= LEAST_HEIGHT &&
       blob.area > 0.25 * blob.width * blob.height &&
       Math.min(blob.x, blob.y, width - blob.x - blob.width, height - blob.y - blob.height) > 0,
   );

@@ -116,6 +116,17 @@ export function foregroundMask(plate: Plate, picture: Picture): Uint8Array {
   return withoutSpecks(mask, plate.width);
 }
 
+/** The pixels on the plate's outlines, which are the first to turn into foreground when the camera moves. */
+export function edgePixels({ width, height, data }: Picture): number[] {
+  const edges: number[] = [];
+  const green = (pixel: number): number => data[3 * pixel + 1];
+  const least = 0.15 * mean(data);
+  for (let i = width; i < (height - 1) * width; i++) {
+    if (Math.abs(green(i + 1) - green(i - 1)) + Math.abs(green(i + width) - green(i - width)) > least) edges.push(i);
+  }
+  return edges;
+}
+
 /** Keeps the pixels that have at least two of their four neighbours. */
 function withoutSpecks(mask: Uint8Array, width: number): Uint8Array {
   const kept = new Uint8Array(mask.length);

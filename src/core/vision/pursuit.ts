@@ -15,8 +15,8 @@ export interface Pursuit {
 }
 
 /** In statures from the person: how far around them others are followed too. */
-const NEIGHBOURHOOD = 1.5;
-const ADMIT_SECONDS = 0.25;
+const NEIGHBOURHOOD = 1.2;
+const ADMIT_SECONDS = 0.3;
 const NEIGHBOUR_PATIENCE = 2;
 /** Seconds. */
 const PERSON_MEMORY = 5;

@@ -11,20 +11,20 @@ import type { View } from './view.ts';
 
 /** In statures a second: how fast someone first seen may be going, and how much that changes in a second. */
 const FIRST_SPEED = 0.8;
-const AGILITY = 0.4;
+const AGILITY = 0.33;
 /** Seen from the side, a step away from the camera moves a person this much less in the picture than a step across. */
 const FORESHORTENING = 0.6;
 /** The gain of a person in full view is about 1.5. */
 const SURE_GAIN = 1;
 /** The least gain, for each share of the person that is exposed, at which they count as seen. */
 const SEEN_GAIN = 0.3;
+const LEAST_EXPOSURE = 0.25;
 /** In statures: how far off its expected place a second, wider search looks. */
 const DASH = 0.3;
 const DASH_CONFIDENCE = 0.9;
 /** Shares of the previous frame's gain: below the first that search is made, and above the second it is believed. */
 const DASH_BELOW = 0.5;
 const DASH_ABOVE = 0.75;
-const LEAST_EXPOSURE = 0.25;
 /** Someone who stands for most of the video is part of the plate, and is known only by looking this much the same. */
 const STANDING_RESEMBLANCE = 0.65;
 /** What the first sight of a person is worth, in seconds of watching. */
@@ -34,6 +34,7 @@ const RESIZE_SECONDS = 0.5;
 /** Shares a second: how fast a box may grow, and how fast it returns to the size that perspective gives it. */
 const GROWTH = 0.15;
 const CONFORMITY = 0.3;
+/** Gains are per cell; this sets a larger box that explains more against a smaller one that fits better. */
 const AREA_POWER = 1.5;
 
 /** One person whom the tracker is following, in the pixels of the view. */
@@ -126,8 +127,8 @@ export class Walker implements Figure {
     const { seconds } = this.across;
     const layers = layersOf(view.patch(gridOf(this)), others, this.box.y + this.box.height);
     const gain = gainAt(layers, this.look, 0, 0);
-    this.gain = gain;
     const exposed = exposure(layers, this.look);
+    this.gain = gain;
     this.confidence = clamp(gain / SURE_GAIN, 0, 1);
     if (gain > SEEN_GAIN) this.doubt = Math.max(0, this.doubt - 4 * seconds * this.confidence);
     else if (this.isStanding(layers)) [this.confidence, this.doubt] = [STANDING_RESEMBLANCE, 0];
