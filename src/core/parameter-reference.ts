@@ -1,6 +1,8 @@
 import { outlierParameters } from './analysis/outlier-parameters.ts';
+import { animationParameters, planFilmParameters } from './figures/export-parameters.ts';
 import { graphParameters } from './graph/parameters.ts';
 import { allowedValues, type Parameters } from './parameters.ts';
+import { learningParameters } from './scenario/learning/parameters.ts';
 import { models } from './simulation/models.ts';
 import { findParameters } from './vision/find-people.ts';
 import { followParameters } from './vision/follow.ts';
@@ -10,8 +12,11 @@ export const declaredParameters: Record<string, Parameters> = {
   follow: followParameters,
   'boxes --find': findParameters,
   build: graphParameters,
+  'scenario --learn': learningParameters,
   ...Object.fromEntries(Object.entries(models).map(([name, model]) => [`simulate --model ${name}`, model.parameters])),
   outliers: outlierParameters,
+  'export --format mp4': planFilmParameters,
+  'export --format gltf': animationParameters,
 };
 
 /** Markdown. It is docs/parameters.md, and a test keeps the two the same. */

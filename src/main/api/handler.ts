@@ -4,6 +4,7 @@ import { Hono } from 'hono';
 import { getMimeType } from 'hono/utils/mime';
 import { InputError, messageOf } from '../../core/input-error.ts';
 import { eventStream } from './event-stream.ts';
+import { pageFilmRoutes } from './page-films.ts';
 import { procedureRoutes } from './procedure-routes.ts';
 import type { Session } from './session.ts';
 import { transferRoutes } from './transfer-routes.ts';
@@ -35,6 +36,7 @@ export function createHandler(session: Session, pageFolder: string): Handler {
     .get('/assets/:name{[\\w-][\\w.-]*}', (context) => pageFile(`assets/${context.req.param('name')}`))
     .get('/api/events', () => eventStream(session))
     .route('/api', transferRoutes(session))
+    .route('/api', pageFilmRoutes())
     .route('/api', procedureRoutes(session))
     .notFound((context) => context.json({ error: 'There is no such route.' }, 404))
     .onError((thrown, context) => {

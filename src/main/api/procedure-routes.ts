@@ -3,13 +3,20 @@ import type { z } from 'zod';
 import { pack } from '../../core/formats/packed.ts';
 import { InputError } from '../../core/input-error.ts';
 import type { Procedure } from './procedure.ts';
+import { animationProcedures } from './procedures/animations.ts';
 import { fileProcedures } from './procedures/files.ts';
 import { projectProcedures } from './procedures/project.ts';
 import { videoProcedures } from './procedures/videos.ts';
 import { workflowProcedures } from './procedures/workflow.ts';
 import type { Session } from './session.ts';
 
-export const procedures = { ...projectProcedures, ...fileProcedures, ...videoProcedures, ...workflowProcedures };
+export const procedures = {
+  ...projectProcedures,
+  ...fileProcedures,
+  ...videoProcedures,
+  ...workflowProcedures,
+  ...animationProcedures,
+};
 
 /** JSON in. Out comes CBOR if it is asked for, which carries typed arrays and NaN, and otherwise JSON. */
 export function procedureRoutes(session: Session): Hono {

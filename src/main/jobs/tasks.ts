@@ -5,11 +5,14 @@ import type { graphParameters } from '../../core/graph/parameters.ts';
 import type { Settings } from '../../core/parameters.ts';
 import type { Progress } from '../../core/progress.ts';
 import { syntheticStreet } from '../../core/sample/street.ts';
+import { learnScenario } from '../../core/scenario/learning/learn.ts';
 import { simulate } from '../../core/simulation/simulate.ts';
 import type { Recording } from '../../core/trajectories/recording.ts';
 import { summariseRecording } from '../../core/trajectories/summary.ts';
 import { previewTracks, readTracks } from '../files/read-tracks.ts';
+import { writeAnimation } from '../files/write-animation.ts';
 import { writeTracks } from '../files/write-tracks.ts';
+import { writePlanVideo } from '../pictures/plan-video.ts';
 import { videoTasks } from './video-tasks.ts';
 
 /** Everything that may take long. A task takes and gives plain data, and never touches the project. */
@@ -18,6 +21,9 @@ export const tasks = {
   readTracks,
   previewTracks,
   writeTracks,
+  writeAnimation,
+  writePlanVideo,
+  learnScenario,
   syntheticStreet,
   findOutliers,
   buildGraph(

@@ -1,5 +1,9 @@
 import { createRequire } from 'node:module';
 import type { Canvas } from '@napi-rs/canvas';
+import type { Palette } from '../../core/drawing/pen.ts';
+
+export const PAPER: Palette = { background: '#ffffff', grid: '#eceef1', text: '#3c434d', obstacle: '#596270' };
+export const NIGHT: Palette = { background: '#131518', grid: '#24282e', text: '#c3c9d2', obstacle: '#939caa' };
 
 let fontLoaded = false;
 

@@ -1,11 +1,10 @@
 import type { Heatmap } from '../../core/analysis/outliers.ts';
 import { paintHeatLegend, paintHeatmap } from '../../core/drawing/heat.ts';
-import { fitView, type Palette, writeText } from '../../core/drawing/pen.ts';
+import { fitView, writeText } from '../../core/drawing/pen.ts';
 import { paintGrid, paintObstacles, paintScaleBar } from '../../core/drawing/plan.ts';
 import { boundsOf, type Recording } from '../../core/trajectories/recording.ts';
-import { newCanvas } from './canvas.ts';
+import { newCanvas, PAPER } from './canvas.ts';
 
-const PAPER: Palette = { background: '#ffffff', grid: '#eceef1', text: '#3c434d', obstacle: '#596270' };
 const SIZE = { width: 960, height: 640, yUp: true };
 /** Picture pixels for each pixel of the layout, to stay sharp in print. */
 const SHARPNESS = 2;

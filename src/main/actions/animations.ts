@@ -1,0 +1,85 @@
+import { mkdtemp, rename, rm } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import {
+  animationParameters,
+  type Excerpt,
+  planFilmParameters,
+  reelOf,
+  spanToExport,
+} from '../../core/figures/export-parameters.ts';
+import { type Staging, stagingOf } from '../../core/figures/staging.ts';
+import { resolveSettings } from '../../core/parameters.ts';
+import { fileFault } from '../files/file-fault.ts';
+import { refuseProjectPath } from '../files/write-file.ts';
+import type { Work } from '../jobs/work.ts';
+import { listItems, type Reference } from '../project/items.ts';
+import type { Project } from '../project/project.ts';
+import { loadRecording } from './recordings.ts';
+import { loadScenario } from './scenarios.ts';
+
+export interface AnimationExport extends Excerpt {
+  recording: Reference;
+  path: string;
+  settings?: Record<string, unknown>;
+}
+
+/** Gives notes for the user. */
+type Exporter = (project: Project, work: Work, request: AnimationExport) => Promise<string[]>;
+
+/** By format, which is also the file's extension. */
+export const animationExporters = {
+  gltf: (project, work, request) => exportGltf(project, work, request, /\.glb$/i.test(request.path)),
+  glb: (project, work, request) => exportGltf(project, work, request, true),
+  mp4: exportPlanVideo,
+} satisfies Record<string, Exporter>;
+
+export type AnimationFormat = keyof typeof animationExporters;
+
+function loadStaging(project: Project, reference: Reference): { name: string; staging: Staging } {
+  const { item, recording } = loadRecording(project, reference);
+  const input = item.inputs.find(({ role }) => role === 'scenario');
+  const isKept = input && listItems(project).some(({ id }) => id === input.id);
+  return {
+    name: item.name,
+    staging: stagingOf(recording, isKept ? loadScenario(project, input.id).scenario : undefined),
+  };
+}
+
+async function exportGltf(
+  project: Project,
+  work: Work,
+  request: AnimationExport,
+  isBinary: boolean,
+): Promise<string[]> {
+  const { limbs } = resolveSettings(animationParameters, request.settings);
+  const { name, staging } = loadStaging(project, request.recording);
+  const span = spanToExport(staging, request);
+  return throughDraft(request.path, (path) =>
+    work.run('writeAnimation', { path, isBinary, name, staging, span, limbs }),
+  );
+}
+
+async function exportPlanVideo(project: Project, work: Work, request: AnimationExport): Promise<string[]> {
+  const { trail, dark, ...film } = resolveSettings(planFilmParameters, request.settings);
+  const { staging } = loadStaging(project, request.recording);
+  const reel = reelOf(spanToExport(staging, request), film);
+  await throughDraft(request.path, (path) => work.run('writePlanVideo', { path, staging, reel, trail, dark }));
+  return [];
+}
+
+/** A cancelled worker is ended at once and cannot clear up, so it writes in a folder that is removed from here. */
+async function throughDraft<T>(path: string, write: (draft: string) => Promise<T>): Promise<T> {
+  refuseProjectPath(path);
+  const cannotWrite = (error: unknown): never => {
+    throw fileFault('write', path, error);
+  };
+  const folder = await mkdtemp(join(dirname(path), '.footfall-')).catch(cannotWrite);
+  try {
+    const draft = join(folder, basename(path));
+    const result = await write(draft);
+    await rename(draft, path).catch(cannotWrite);
+    return result;
+  } finally {
+    await rm(folder, { recursive: true, force: true, maxRetries: 5 });
+  }
+}
