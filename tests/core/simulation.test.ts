@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { replayFigures, wasserstein } from '../../src/core/analysis/replay-figures.ts';
-import { Layout } from '../../src/core/geometry/layout.ts';
 import type { Obstacle } from '../../src/core/geometry/obstacle.ts';
 import { distance, type Point } from '../../src/core/geometry/point.ts';
 import { buildGraph } from '../../src/core/graph/build-graph.ts';
@@ -9,25 +8,19 @@ import { graphParameters } from '../../src/core/graph/parameters.ts';
 import { resolveSettings } from '../../src/core/parameters.ts';
 import { noProgress } from '../../src/core/progress.ts';
 import { replayScenario } from '../../src/core/scenario/replay.ts';
-import type { Agent, Scenario } from '../../src/core/scenario/scenario.ts';
+import type { Agent } from '../../src/core/scenario/format.ts';
+import type { WrittenScenario } from '../../src/core/scenario/schema.ts';
 import { simulate, type SimulationRequest } from '../../src/core/simulation/simulate.ts';
-import {
-  endOf,
-  positionAt,
-  recordingOf,
-  timeSpanOf,
-  type Track,
-  trackFromRows,
-} from '../../src/core/trajectories/recording.ts';
+import { endOf, positionAt, recordingOf, timeSpanOf, trackFromRows } from '../../src/core/trajectories/recording.ts';
+import { crossesWall, rowsOf } from '../support/track-checks.ts';
 import { weavingStreet } from '../support/weaving-street.ts';
 
 const graphSettings = resolveSettings(graphParameters);
 const graph = buildGraph([weavingStreet(60)], graphSettings, noProgress);
 const at = (x: number, y: number) => ({ x, y });
 const path = (...xy: number[]) => xy.flatMap((x, i) => (i % 2 ? [] : [at(x, xy[i + 1])]));
-const rowsOf = ({ x, y }: Track) => Array.from(x, (_, row) => at(x[row], y[row]));
 
-function run(scenario: Partial<Scenario>, more: Partial<SimulationRequest> = {}) {
+function run(scenario: WrittenScenario, more: Partial<SimulationRequest> = {}) {
   const request = {
     scenario: { obstacles: [], agents: [], ...scenario },
     graph,
@@ -40,35 +33,8 @@ function run(scenario: Partial<Scenario>, more: Partial<SimulationRequest> = {})
   return { tracks: recording.tracks, report };
 }
 
-function agent(position: Point, goal: Point, more: Partial<Agent> = {}): Agent {
-  return { id: `${position.x} ${position.y}`, time: 0, position, velocity: at(0, 0), goal, ...more };
-}
-
-function leastSpacing(tracks: Track[]) {
-  let least = Infinity;
-  for (let time = 0, { end } = timeSpanOf(tracks); time < end; time += 0.1) {
-    const places = tracks.flatMap((track) => positionAt(track, time) ?? []);
-    places.forEach((a, i) => places.slice(0, i).forEach((b) => (least = Math.min(least, distance(a, b)))));
-  }
-  return least;
-}
-
-function crossesWall(tracks: Track[], { obstacles = [], floor }: Partial<Scenario>) {
-  const side = (a: Point, b: Point, p: Point) => Math.sign((b.x - a.x) * (p.y - a.y) - (b.y - a.y) * (p.x - a.x));
-  const { barriers } = new Layout(obstacles, floor);
-  return tracks
-    .map(rowsOf)
-    .some((rows) =>
-      rows
-        .slice(1)
-        .some((to, i) =>
-          barriers.some(
-            ({ a, b, radius }) =>
-              distance(a, to) < radius ||
-              (side(a, b, rows[i]) * side(a, b, to) < 0 && side(rows[i], to, a) !== side(rows[i], to, b)),
-          ),
-        ),
-    );
+function agent(position: Point, goal: Point, more: Partial<Agent> = {}) {
+  return { time: 0, position, velocity: at(0, 0), goal, ...more };
 }
 
 describe('a replay', () => {
@@ -112,43 +78,6 @@ describe('a replay', () => {
   });
 });
 
-describe('everyone arrives, without touching each other or crossing a wall', () => {
-  const many = (count: number, make: (i: number) => Agent) => Array.from({ length: count }, (_, i) => make(i));
-  const scenes: Record<string, Partial<Scenario>> = {
-    'two head-on': {
-      agents: [
-        agent(at(0, 0), at(10, 0), { velocity: at(1.3, 0) }),
-        agent(at(10, 0), at(0, 0), { velocity: at(-1.3, 0) }),
-      ],
-    },
-    'a pillar on the line': {
-      obstacles: [{ shape: 'circle', centre: at(5, 0), radius: 1 }],
-      agents: [agent(at(0, 0), at(10, 0))],
-    },
-    'entering the wrong way': { agents: [agent(at(0, 0), at(3, 0), { velocity: at(-1.5, 0) })] },
-    'a corridor round a corner': {
-      floor: [path(0, 0, 12, 0, 12, 12, 10, 12, 10, 2, 0, 2)],
-      agents: many(20, (i) => agent(at(0.5 + (i >> 1) * 0.6, 0.6 + (i % 2) * 0.8), at(11, 12))),
-    },
-    'eighty at a 1 m door': {
-      obstacles: [{ shape: 'wall', points: path(0, 0.5, 0, 5, -9, 5, -9, -5, 0, -5, 0, -0.5) }],
-      agents: many(80, (i) => agent(at(-1.5 - (i >> 3) * 0.7, -2.8 + (i % 8) * 0.8), at(4, 0))),
-    },
-    'across a circle': {
-      agents: many(24, (i) => {
-        const [x, y] = [7 * Math.cos((i * Math.PI) / 12), 7 * Math.sin((i * Math.PI) / 12)];
-        return agent(at(x, y), at(-x, -y));
-      }),
-    },
-  };
-  test.each(Object.entries(scenes))('%s', (_, scene) => {
-    const { tracks, report } = run(scene);
-    expect(report.arrived).toBe(report.agents);
-    expect(leastSpacing(tracks)).toBeGreaterThan(0.3);
-    expect(crossesWall(tracks, scene)).toBe(false);
-  });
-});
-
 test('among any walls, nobody crosses one and everyone is accounted for', () => {
   const metres = fc.integer({ min: 0, max: 10 });
   const point = fc.record({ x: metres, y: metres });
@@ -160,7 +89,7 @@ test('among any walls, nobody crosses one and everyone is accounted for', () => 
   fc.assert(
     fc.property(fc.array(wall, { maxLength: 4 }), fc.array(walker, { maxLength: 6 }), (obstacles, agents) => {
       const { tracks, report } = run({ obstacles, agents });
-      expect(crossesWall(tracks, { obstacles })).toBe(false);
+      expect(crossesWall({ tracks, obstacles })).toBe(false);
       expect(report.arrived + report.stuck.length).toBe(agents.length);
     }),
     { numRuns: 25 },
@@ -181,6 +110,10 @@ describe('awkward scenarios', () => {
   test('a start or a goal just inside an obstacle does no harm', () => {
     const agents = [agent(at(4.5, 0), at(12, 0)), agent(at(0, 5), at(6, 1.7))];
     expect(run({ obstacles: [{ shape: 'polygon', points: box }], agents }).report.arrived).toBe(2);
+  });
+
+  test('someone who enters the wrong way turns round', () => {
+    expect(run({ agents: [agent(at(0, 0), at(3, 0), { velocity: at(-1.5, 0) })] }).report.arrived).toBe(1);
   });
 
   test('people wait for a gate to open', () => {
@@ -225,7 +158,7 @@ describe('awkward scenarios', () => {
     expect(() => run({}, { model: 'orca' })).toThrow(/choose from pag/);
     expect(() => run({}, { settings: { haste: 1 } })).toThrow(/no parameter "haste"/);
     expect(() => run({}, { duration: 0 })).toThrow(/above 0/);
-    expect(() => run({ agents: [agent(at(NaN, 0), at(1, 1))] })).toThrow(/give each as numbers/);
+    expect(() => run({ agents: [agent(at(NaN, 0), at(1, 1))] })).toThrow(/position.x: give a number/);
   });
 });
 

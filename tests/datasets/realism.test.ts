@@ -9,7 +9,7 @@ import { graphParameters } from '../../src/core/graph/parameters.ts';
 import { resolveSettings } from '../../src/core/parameters.ts';
 import { noProgress } from '../../src/core/progress.ts';
 import { replayScenario } from '../../src/core/scenario/replay.ts';
-import type { Scenario } from '../../src/core/scenario/scenario.ts';
+import type { WrittenScenario } from '../../src/core/scenario/schema.ts';
 import { simulate } from '../../src/core/simulation/simulate.ts';
 import { mean } from '../../src/core/statistics.ts';
 import type { Recording } from '../../src/core/trajectories/recording.ts';
@@ -17,7 +17,7 @@ import { dataset, hasDatasets } from '../support/datasets.ts';
 import { readDataset } from '../support/read-dataset.ts';
 import { replayPair, replayPairs, scenes } from '../support/replay-pairs.ts';
 
-function run(scenario: Scenario, examples: Recording) {
+function run(scenario: WrittenScenario, examples: Recording) {
   const graph = buildGraph([examples], resolveSettings(graphParameters), noProgress);
   return simulate({ scenario, graph, model: 'pag', settings: {}, seed: 1 }, noProgress);
 }

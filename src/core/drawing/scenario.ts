@@ -1,10 +1,13 @@
 import { type Bounds, emptyBounds, extendBounds, type Point } from '../geometry/point.ts';
-import type { Agent, Scenario } from '../scenario/scenario.ts';
+import type { Agent, Scenario } from '../scenario/format.ts';
 import { fillPath, type Pen, strokePath, toScreen, traceDisc, tracePoints, type View, withOpacity } from './pen.ts';
 
-export function scenarioBounds({ agents, floor = [] }: Scenario): Bounds {
+export function scenarioBounds({ agents, floor }: Scenario): Bounds {
   const bounds = emptyBounds();
-  for (const { x, y } of [...floor.flat(), ...agents.flatMap(({ position, goal }) => [position, goal])])
+  for (const { x, y } of [
+    ...floor.flatMap(({ points }) => points),
+    ...agents.flatMap(({ position, goal = position }) => [position, goal]),
+  ])
     extendBounds(bounds, x, y);
   return bounds;
 }
@@ -27,9 +30,11 @@ export function paintIntentions(
 ): void {
   withOpacity(pen, 0.18, () =>
     strokePath(pen, entryColour, 1, () =>
-      agents.forEach(({ position, goal }) => tracePoints(pen, view, [position, goal])),
+      agents.forEach(({ position, goal = position }) => tracePoints(pen, view, [position, goal])),
     ),
   );
-  fillPath(pen, goalColour, () => agents.forEach(({ goal }) => traceDisc(pen, toScreen(view, goal), 2.5)));
+  fillPath(pen, goalColour, () =>
+    agents.forEach(({ position, goal = position }) => traceDisc(pen, toScreen(view, goal), 2.5)),
+  );
   fillPath(pen, entryColour, () => agents.forEach(({ position }) => traceDisc(pen, toScreen(view, position), 2.5)));
 }

@@ -2,6 +2,7 @@ import FlatQueue from 'flatqueue';
 import type { Barrier } from '../geometry/barrier.ts';
 import type { Layout } from '../geometry/layout.ts';
 import { distance, type Point } from '../geometry/point.ts';
+import { WallGrid } from './wall-grid.ts';
 
 /** Metres that a route keeps from walls. A gap of less than twice this is closed. */
 export const ROUTE_CLEARANCE = 0.17;
@@ -11,11 +12,24 @@ const BERTHS = [0.5, 0.35, 0.23];
 const ARC = Math.PI / 4;
 /** Metres. A wide post gets more turning points, so that the chords between them cut in no farther than this. */
 const SAG = 0.05;
+/** A taut route only grazes a corner. A link longer than these metres is left out if its slant toward one has a larger sine. */
+const SHORT_LINK = 3;
+const GRAZING = 0.6;
+/** Among more turning points than this, the search leans toward the goal: far quicker, for routes up to a tenth longer. */
+const MANY_CORNERS = 1000;
+const HASTE = 1.1;
+
+/** A point at which routes turn, with the direction in which it lies from its corner. */
+interface TurningPoint extends Point {
+  outX: number;
+  outY: number;
+}
 
 /** Shortest routes over a visibility graph of points around the corners. Its links are found as they are needed. */
 export class Roadmap {
   private readonly layout: Layout;
-  private corners: Point[] | undefined;
+  private corners: TurningPoint[] | undefined;
+  private grid: WallGrid | undefined;
   private readonly links: (number[] | undefined)[] = [];
 
   constructor(layout: Layout) {
@@ -26,42 +40,59 @@ export class Roadmap {
   route(from: Point, goal: Point): Point[] | undefined {
     if (this.isOpen(from, goal)) return [goal];
     const corners = (this.corners ??= turningPoints(this.layout));
+    this.grid ??= new WallGrid(this.layout.barriers);
     const walked = new Float64Array(corners.length).fill(Infinity);
     const cameFrom = new Int32Array(corners.length);
     const isDone = new Uint8Array(corners.length);
     const queue = new FlatQueue<number>();
+    const haste = corners.length > MANY_CORNERS ? HASTE : 1;
     const reach = (corner: number, length: number, previous: number): void => {
-      if (length >= walked[corner]) return;
+      if (isDone[corner] || length >= walked[corner]) return;
       walked[corner] = length;
       cameFrom[corner] = previous;
-      queue.push(corner, length + distance(corners[corner], goal));
+      queue.push(corner, length + haste * distance(corners[corner], goal));
     };
-    for (const corner of this.inSight(from, corners)) reach(corner, distance(from, corners[corner]), -1);
+    // Whether a corner is in sight of the start is only asked when its turn comes. Until then it is queued as ~corner.
+    corners.forEach((point, corner) => queue.push(~corner, distance(from, point) + haste * distance(point, goal)));
     for (let corner = queue.pop(); corner !== undefined; corner = queue.pop()) {
+      if (corner < 0) {
+        if (this.isOpen(from, corners[~corner])) reach(~corner, distance(from, corners[~corner]), -1);
+        continue;
+      }
       if (isDone[corner]) continue;
       isDone[corner] = 1;
       if (this.isOpen(corners[corner], goal)) {
         const route = [goal];
-        for (let back = corner; back >= 0; back = cameFrom[back]) route.unshift(corners[back]);
+        for (let back = corner; back >= 0; back = cameFrom[back])
+          route.unshift({ x: corners[back].x, y: corners[back].y });
         return route;
       }
-      for (const other of (this.links[corner] ??= this.inSight(corners[corner], corners))) {
+      for (const other of (this.links[corner] ??= this.linksOf(corners[corner], corners))) {
         reach(other, walked[corner] + distance(corners[corner], corners[other]), corner);
       }
     }
     return undefined;
   }
 
-  private inSight(from: Point, corners: readonly Point[]): number[] {
-    return corners.flatMap((corner, index) => (this.isOpen(from, corner) ? [index] : []));
+  private linksOf(from: TurningPoint, corners: readonly TurningPoint[]): number[] {
+    const links: number[] = [];
+    for (let index = 0; index < corners.length; index++) {
+      const to = corners[index];
+      const dx = to.x - from.x;
+      const dy = to.y - from.y;
+      const squared = dx * dx + dy * dy;
+      const slant = Math.max((dx * from.outX + dy * from.outY) ** 2, (dx * to.outX + dy * to.outY) ** 2);
+      if ((squared < SHORT_LINK ** 2 || slant < GRAZING ** 2 * squared) && this.isOpen(from, to)) links.push(index);
+    }
+    return links;
   }
 
   private isOpen(from: Point, to: Point): boolean {
-    return this.layout.isClear(from, to, ROUTE_CLEARANCE);
+    return !this.grid?.cuts(from, to) && this.layout.isClear(from, to, ROUTE_CLEARANCE);
   }
 }
 
-function turningPoints(layout: Layout): Point[] {
+function turningPoints(layout: Layout): TurningPoint[] {
   const ends = new Map<string, { centre: Point; radius: number; walls: number[] }>();
   const addEnd = (centre: Point, other: Point, { radius }: Barrier): void => {
     const key = `${centre.x} ${centre.y} ${radius}`;
@@ -78,7 +109,8 @@ function turningPoints(layout: Layout): Point[] {
       for (const berth of BERTHS) {
         const reach = radius + berth;
         const point = { x: centre.x + reach * Math.cos(angle), y: centre.y + reach * Math.sin(angle) };
-        if (layout.hasRoom(point, Math.max(ROUTE_CLEARANCE, 0.9 * berth))) return [point];
+        if (layout.hasRoom(point, Math.max(ROUTE_CLEARANCE, 0.9 * berth)))
+          return [{ x: point.x, y: point.y, outX: Math.cos(angle), outY: Math.sin(angle) }];
       }
       return [];
     }),

@@ -42,6 +42,11 @@ const FACTS: { [K in Kind]: (details: Details[K]) => Fact[] } = {
   run: (details) => [
     ['Arrived', `${count(details.arrived)} of ${count(details.agents)}`],
     ['Stuck', details.stuck.length ? counted(details.stuck.length, 'agent') : ''],
+    [
+      'Real people',
+      details.recorded ? `${count(details.recorded.people)}, ${counted(details.recorded.collisions, 'collision')}` : '',
+    ],
+    ['Median deviation', details.recorded ? `${details.recorded.medianDeviation.toFixed(2)} m` : ''],
     ['Overlap guard', `${percent(details.guardShare)} of steps`],
     ...recordingFacts(details),
     ['Model', `${details.model}, seed ${details.seed}`],

@@ -40,6 +40,7 @@ export class Guard {
     for (let round = 0; ; round++) {
       const corrections: [agent: number, move: Point][] = [];
       for (const agent of suspects) {
+        if (this.crowd.isCarried[agent]) continue;
         const move = round < SIDESTEP_ROUNDS ? this.sidestep(agent) : this.halt(agent);
         if (move) corrections.push([agent, move]);
       }
@@ -87,7 +88,7 @@ export class Guard {
     for (let i = this.firstRival[agent]; i < this.endRival[agent]; i++) {
       const push = this.pushFrom(agent, this.rivals[i]);
       if (!push) continue;
-      const share = crowd.isWalking[this.rivals[i]] ? 0.5 : 1;
+      const share = crowd.isWalking[this.rivals[i]] && !crowd.isCarried[this.rivals[i]] ? 0.5 : 1;
       move = { x: (move?.x ?? moves.x[agent]) + share * push.x, y: (move?.y ?? moves.y[agent]) + share * push.y };
     }
     const wanted = move ?? { x: moves.x[agent], y: moves.y[agent] };

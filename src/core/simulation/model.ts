@@ -10,11 +10,11 @@ export interface Model<P extends Parameters = Parameters> {
   create(crowd: Crowd, graph: Graph, settings: Settings<P>, seed: number): Steering;
 }
 
-/** A model at work on one run. */
+/** A model at work on one population of a run. The crowd holds the other populations too. */
 export interface Steering {
   /** Seconds. */
   readonly step: number;
-  /** Called once for each agent, before their first `choose`. */
+  /** Called before an agent's first `choose`, and again whenever they set off after standing. */
   enter(agent: number): void;
   /**
    * Writes the agent's own move. It may read the crowd, but keeps and changes nothing of any other agent, so that the

@@ -1,29 +1,29 @@
 import { between, distance, type Point, shareAlong } from '../geometry/point.ts';
-import { Scenery } from '../geometry/scenery.ts';
-import { lengthLeft, Navigator } from '../navigation/navigator.ts';
-import type { Scenario } from '../scenario/scenario.ts';
+import type { Scenery } from '../geometry/scenery.ts';
+import { Navigator } from '../navigation/navigator.ts';
 import { SAME_TIME } from '../trajectories/recording.ts';
+import type { Cast } from './cast.ts';
+import type { Aim, Conduct } from './conduct/conduct.ts';
 import type { Crowd, Moves } from './crowd.ts';
+import type { Drivers } from './drivers.ts';
+import { Entrances, type Entry } from './entrances.ts';
 import { Guard, WALL_GAP } from './guard.ts';
-import type { Steering } from './model.ts';
+import { Headway } from './headway.ts';
 import { TrackLog } from './track-log.ts';
 
 /** Metres. An agent arrives on coming this near to the goal, or at the nearest point when passing within the second. */
 const AT_GOAL = 0.2;
 const PAST_GOAL = 0.75;
-/** Seconds before their entry from which others make room for someone. */
-const NOTICE = 2;
-/** When nobody has gained these metres for these seconds, those present are stuck… */
-const HEADWAY = 0.3;
-const STUCK_AFTER = 60;
-/** …unless an obstacle comes or goes within these seconds. */
+/** People at a standstill are not given up if an obstacle comes or goes within these seconds. */
 const WORTH_WAITING = 600;
 
-export interface RunReport {
+export interface Outcome {
   agents: number;
   arrived: number;
   /** Who could not reach their goal, and where they were left. */
   stuck: { id: string; x: number; y: number }[];
+  /** How many were due at a fill or a source and never had room to come in. */
+  heldBack: number;
   /** Share of agent steps in which the guard against overlap had to change the model's move. */
   guardShare: number;
   steps: number;
@@ -33,55 +33,63 @@ export interface RunReport {
 export class Run {
   readonly log: TrackLog;
   private readonly crowd: Crowd;
-  private readonly steering: Steering;
+  private readonly conducts: readonly Conduct[];
+  private readonly drivers: Drivers;
   private readonly scenery: Scenery;
+  private readonly entrances: Entrances;
+  private readonly headway: Headway;
   private readonly moves: Moves;
   private readonly guard: Guard;
   private readonly end: number;
-  /** Agents in order of entry, of whom `entered` have come in. */
-  private readonly queue: number[];
-  private entered = 0;
+  private readonly aims: Aim[] = [];
+  /** Those who came in this step, and are to have their pace from the start. */
+  private readonly striding = new Set<number>();
   private navigator: Navigator;
   private tick = -Infinity;
-  private readonly leastLengthLeft: Float64Array;
-  private lastHeadway = -Infinity;
-  private readonly stuck: RunReport['stuck'] = [];
+  private readonly stuck: Outcome['stuck'] = [];
   private readonly counts = { arrived: 0, steps: 0, agentSteps: 0, guarded: 0 };
 
-  /** `end` is in seconds on the scenario's clock, and may be Infinity. */
-  constructor(scenario: Scenario, crowd: Crowd, steering: Steering, end: number) {
-    const { agents } = scenario;
+  /** `end` is in seconds on the scenario's clock. */
+  constructor(cast: Cast, crowd: Crowd, drivers: Drivers, scenery: Scenery, end: number) {
+    const { length } = crowd.agents;
     this.crowd = crowd;
-    this.steering = steering;
+    this.conducts = cast.conducts;
+    this.drivers = drivers;
+    this.scenery = scenery;
     this.end = end;
-    this.scenery = new Scenery(scenario.obstacles, scenario.floor);
+    this.entrances = new Entrances(crowd, cast.admissions, end);
+    this.headway = new Headway(crowd);
     this.navigator = new Navigator(crowd.layout);
-    this.moves = { x: new Float64Array(agents.length), y: new Float64Array(agents.length) };
-    this.guard = new Guard(crowd, this.moves, steering.step);
-    this.log = new TrackLog(agents, end);
-    this.queue = agents
-      .flatMap(({ time }, agent) => (time <= end ? [agent] : []))
-      .sort((a, b) => agents[a].time - agents[b].time);
-    this.leastLengthLeft = new Float64Array(agents.length);
+    this.moves = { x: new Float64Array(length), y: new Float64Array(length) };
+    this.guard = new Guard(crowd, this.moves, drivers.step);
+    this.log = new TrackLog(crowd.agents, end);
   }
 
   get isOver(): boolean {
-    return (
-      this.entered === this.queue.length && (this.crowd.walking.length === 0 || this.timeOf(this.tick) >= this.end)
-    );
+    return this.entrances.nextDue === Infinity && (this.isIdle || this.time >= this.end);
+  }
+
+  /** The seconds up to which everyone's rows are known. */
+  get time(): number {
+    return Math.min(this.end, this.timeOf(this.tick));
   }
 
   /** From 0 to 1: the share of agents who have left. */
   get done(): number {
-    return (this.entered - this.crowd.walking.length) / this.queue.length;
+    return (this.counts.arrived + this.stuck.length) / this.crowd.agents.length;
   }
 
-  get report(): RunReport {
+  get outcome(): Outcome {
+    const { crowd, headway } = this;
     const { arrived, steps, agentSteps, guarded } = this.counts;
     return {
-      agents: this.crowd.agents.length,
+      agents: crowd.agents.length,
       arrived,
-      stuck: this.stuck,
+      stuck: [
+        ...this.stuck,
+        ...crowd.walking.filter((agent) => headway.isStuck(agent)).map((agent) => this.whereabouts(agent)),
+      ],
+      heldBack: this.entrances.heldBack,
       guardShare: guarded / (agentSteps || 1),
       steps,
     };
@@ -90,27 +98,28 @@ export class Run {
   step(): void {
     this.setClock();
     this.updateLayout();
-    this.admit();
+    for (const entry of this.entrances.admit()) this.enter(entry);
+    this.takeAim();
     this.locate();
-    this.navigate();
-    for (const agent of this.crowd.walking) this.steering.choose(agent, this.moves);
+    this.choose();
     this.counts.guarded += this.guard.apply();
     this.move();
     this.giveUpIfStuck();
     this.tick++;
   }
 
+  private get isIdle(): boolean {
+    return this.crowd.walking.length === 0 && !this.entrances.isHolding;
+  }
+
   private timeOf(tick: number): number {
-    return Math.round(tick * this.steering.step * 1e6) / 1e6;
+    return Math.round(tick * this.drivers.step * 1e6) / 1e6;
   }
 
   /** An empty scene skips to the next entry. */
   private setClock(): void {
-    const { crowd } = this;
-    if (crowd.walking.length === 0) {
-      this.tick = Math.ceil((crowd.agents[this.queue[this.entered]].time - SAME_TIME) / this.steering.step) + 0;
-    }
-    crowd.time = this.timeOf(this.tick);
+    if (this.isIdle) this.tick = Math.ceil((this.entrances.nextDue - SAME_TIME) / this.drivers.step) + 0;
+    this.crowd.time = this.timeOf(this.tick);
   }
 
   private updateLayout(): void {
@@ -118,67 +127,99 @@ export class Run {
     crowd.layout = this.scenery.at(crowd.time);
     if (crowd.layout === this.navigator.layout) return;
     this.navigator = new Navigator(crowd.layout);
-    for (const agent of crowd.walking) this.planRoute(agent);
+    for (const agent of crowd.walking) {
+      if (isWalk(this.aims[agent])) this.planRoute(agent);
+      if (crowd.routes[agent].isOpen) this.headway.credit(agent);
+    }
   }
 
   private planRoute(agent: number): void {
-    this.crowd.routes[agent] = this.navigator.plan(this.crowd.positionOf(agent), this.crowd.agents[agent].goal);
-    this.leastLengthLeft[agent] = Infinity;
+    this.crowd.routes[agent] = this.navigator.plan(this.crowd.positionOf(agent), this.aims[agent].goal);
+    this.headway.restart(agent);
   }
 
   /** Someone who enters between two steps keeps their entry velocity until the next. */
-  private admit(): void {
-    const { crowd, queue } = this;
-    for (; this.entered < queue.length; this.entered++) {
-      const agent = queue[this.entered];
-      const { time, position, goal } = crowd.agents[agent];
-      if (time > crowd.time + 2 * SAME_TIME) break;
-      this.log.add(agent, time, position);
-      if (distance(position, goal) <= AT_GOAL && crowd.layout.isClear(position, goal, SAME_TIME)) {
-        this.counts.arrived++;
+  private enter({ agent, time, position, isStriding }: Entry): void {
+    const { crowd } = this;
+    const { goal, position: ownPosition } = crowd.agents[agent];
+    this.log.add(agent, time, position);
+    if (goal && distance(position, goal) <= AT_GOAL && crowd.layout.isClear(position, goal, SAME_TIME)) {
+      this.counts.arrived++;
+      return;
+    }
+    const ahead = ownPosition ? this.extrapolate(agent) : position;
+    crowd.place(agent, crowd.layout.isClear(position, ahead, WALL_GAP) ? ahead : position);
+    this.log.add(agent, crowd.time, crowd.positionOf(agent));
+    crowd.walking.push(agent);
+    crowd.isWalking[agent] = 1;
+    crowd.routes[agent] = { points: [position], isOpen: false, isEscaping: false };
+    if (isStriding) this.striding.add(agent);
+    this.headway.credit(agent);
+  }
+
+  private takeAim(): void {
+    const { crowd, aims, headway } = this;
+    for (const agent of crowd.walking) {
+      const position = crowd.positionOf(agent);
+      const before = aims[agent] as Aim | undefined;
+      const aim = this.conducts[agent].aim(position, crowd.time, this.drivers.step);
+      if (!aim) {
+        this.arrive(agent);
         continue;
       }
-      const ahead = this.extrapolate(agent);
-      crowd.place(agent, crowd.layout.isClear(position, ahead, WALL_GAP) ? ahead : position);
-      this.log.add(agent, crowd.time, crowd.positionOf(agent));
-      crowd.walking.push(agent);
-      crowd.isWalking[agent] = 1;
-      this.planRoute(agent);
-      this.steering.enter(agent);
+      aims[agent] = aim;
+      crowd.paces[agent] = aim.pace;
+      crowd.isCarried[agent] = Number(aim.manner === 'carried');
+      if (aim.isBiding) headway.credit(agent);
+      if (!isWalk(aim)) continue;
+      if (before && isWalk(before)) headway.watch(agent);
+      if (aim.goal !== before?.goal || !isWalk(before)) this.planRoute(agent);
+      crowd.routes[agent] = this.navigator.follow(crowd.routes[agent], position, aim.goal);
+      if (this.striding.has(agent)) this.setOff(agent, position);
     }
+    this.striding.clear();
+    crowd.walking = crowd.walking.filter((agent) => crowd.isWalking[agent]);
+  }
+
+  private setOff(agent: number, position: Point): void {
+    const { routes, paces, velocityX, velocityY } = this.crowd;
+    const [waypoint] = routes[agent].points;
+    const scale = paces[agent] / (distance(position, waypoint) || 1);
+    velocityX[agent] = scale * (waypoint.x - position.x);
+    velocityY[agent] = scale * (waypoint.y - position.y);
   }
 
   private locate(): void {
-    const { crowd, queue } = this;
-    crowd.expected = [];
-    for (let i = this.entered; i < queue.length && crowd.agents[queue[i]].time <= crowd.time + NOTICE; i++) {
-      crowd.expected.push(queue[i]);
-      crowd.place(queue[i], this.extrapolate(queue[i]));
-    }
+    const { crowd } = this;
+    crowd.expected = this.entrances.expected();
+    for (const agent of crowd.expected) crowd.place(agent, this.extrapolate(agent));
     crowd.cells.fill(crowd.walking.concat(crowd.expected));
   }
 
   private extrapolate(agent: number): Point {
     const { time, position, velocity } = this.crowd.agents[agent];
+    const { x, y } = position as Point;
     const elapsed = this.crowd.time - time;
-    return { x: position.x + velocity.x * elapsed, y: position.y + velocity.y * elapsed };
+    return { x: x + velocity.x * elapsed, y: y + velocity.y * elapsed };
   }
 
-  private navigate(): void {
-    const { crowd } = this;
+  private choose(): void {
+    const { crowd, moves, drivers } = this;
     for (const agent of crowd.walking) {
-      const position = crowd.positionOf(agent);
-      crowd.routes[agent] = this.navigator.follow(crowd.routes[agent], position, crowd.agents[agent].goal);
-      const left = lengthLeft(crowd.routes[agent], position);
-      if (left > this.leastLengthLeft[agent] - HEADWAY) continue;
-      this.leastLengthLeft[agent] = left;
-      this.lastHeadway = crowd.time;
+      const aim = this.aims[agent];
+      if (isWalk(aim)) {
+        drivers.drive(agent, moves);
+        continue;
+      }
+      drivers.stop(agent);
+      moves.x[agent] = crowd.isCarried[agent] ? aim.goal.x - crowd.x[agent] : 0;
+      moves.y[agent] = crowd.isCarried[agent] ? aim.goal.y - crowd.y[agent] : 0;
     }
   }
 
   private move(): void {
     const { crowd, moves } = this;
-    const { step } = this.steering;
+    const { step } = this.drivers;
     this.counts.steps++;
     this.counts.agentSteps += crowd.walking.length;
     for (const agent of crowd.walking) {
@@ -190,32 +231,45 @@ export class Run {
       crowd.velocityY[agent] = moves.y[agent] / step;
       const time = this.timeOf(this.tick + (share ?? 1));
       this.log.add(agent, time, crowd.positionOf(agent));
-      if (share === undefined || time > this.end) continue;
-      crowd.isWalking[agent] = 0;
-      this.counts.arrived++;
+      if (share !== undefined && time <= this.end) this.arrive(agent);
     }
     crowd.walking = crowd.walking.filter((agent) => crowd.isWalking[agent]);
   }
 
+  private arrive(agent: number): void {
+    this.crowd.isWalking[agent] = 0;
+    this.counts.arrived++;
+  }
+
   /** How far through this move the agent arrives, if they do. */
   private shareToArrival(agent: number, from: Point, to: Point): number | undefined {
+    const { manner, goal } = this.aims[agent];
     const { points, isOpen } = this.crowd.routes[agent];
-    if (!isOpen || points.length > 1) return undefined;
+    if (manner !== 'finish' || !isOpen || points.length > 1) return undefined;
     const share = shareAlong(points[0], from, to);
     const nearest = between(from, to, share);
     // A goal that was moved out of an obstacle has used up the allowance.
-    const isPassing = share < 1 && distance(nearest, this.crowd.agents[agent].goal) <= PAST_GOAL;
+    const isPassing = share < 1 && distance(nearest, goal) <= PAST_GOAL;
     return isPassing || distance(nearest, points[0]) <= AT_GOAL ? share : undefined;
   }
 
   private giveUpIfStuck(): void {
     const { crowd } = this;
-    if (crowd.time - this.lastHeadway < STUCK_AFTER) return;
-    if (this.scenery.nextChange(crowd.time - this.steering.step) - crowd.time < WORTH_WAITING) return;
+    if (crowd.walking.length === 0 || !this.headway.isAtStandstill) return;
+    if (this.scenery.nextChange(crowd.time - this.drivers.step) - crowd.time < WORTH_WAITING) return;
     for (const agent of crowd.walking) {
-      this.stuck.push({ id: crowd.agents[agent].id, ...crowd.positionOf(agent) });
+      this.stuck.push(this.whereabouts(agent));
       crowd.isWalking[agent] = 0;
     }
     crowd.walking = [];
+    this.entrances.turnAwayHeld();
   }
+
+  private whereabouts(agent: number): Outcome['stuck'][number] {
+    return { id: this.crowd.agents[agent].id, ...this.crowd.positionOf(agent) };
+  }
+}
+
+function isWalk({ manner }: Aim): boolean {
+  return manner === 'walk' || manner === 'finish';
 }

@@ -1,50 +1,44 @@
-import type { Graph } from '../graph/graph.ts';
-import { InputError } from '../input-error.ts';
-import { resolveSettings } from '../parameters.ts';
-import type { Progress } from '../progress.ts';
-import type { Scenario } from '../scenario/scenario.ts';
-import { type Recording, recordingOf } from '../trajectories/recording.ts';
-import { Crowd } from './crowd.ts';
-import { models } from './models.ts';
-import { Run, type RunReport } from './run.ts';
+import { partOf, type Progress } from '../progress.ts';
+import type { RunPartial } from './preview.ts';
+import { type RunReport, Simulation, type SimulationRequest, type SimulationResult } from './simulation.ts';
 
-export type { RunReport };
+export type { RunReport, SimulationRequest };
 
-export interface SimulationRequest {
-  scenario: Scenario;
-  graph: Graph;
-  /** A key of `models`. */
-  model: string;
-  /** Checked against the model's parameters; what is missing takes its default. */
-  settings: Record<string, unknown>;
-  seed: number;
-  /** Seconds from the first entry. Without it, the run lasts until everyone has arrived or is stuck. */
-  duration?: number;
+/** Steps until the first partial. Each waits twice as long as the last, up to the most. */
+const FIRST_BATCH = 2;
+const LARGEST_BATCH = 50;
+
+/**
+ * Runs a scenario to its end, and hands `emit` the rows as they come. With recorded people it may run several times
+ * and keep the run with the fewest collisions; the partials are then those of the first.
+ */
+export function simulate(
+  request: SimulationRequest,
+  progress: Progress,
+  emit?: (partial: RunPartial) => void,
+): SimulationResult {
+  const first = new Simulation(request);
+  const { recorded } = first.scenario;
+  const samples = recorded && recorded.avoidance !== 'follow' ? recorded.samples : 1;
+  const collisionsOf = ({ report }: SimulationResult): number => report.recorded?.collisions ?? 0;
+  let best = complete(first, partOf(progress, 0, 1 / samples), emit);
+  for (let sample = 1; sample < samples && collisionsOf(best) > 0; sample++) {
+    const result = complete(
+      new Simulation(request, sample),
+      partOf(progress, sample / samples, (sample + 1) / samples),
+    );
+    if (collisionsOf(result) < collisionsOf(best)) best = result;
+  }
+  return best;
 }
 
-export function simulate(request: SimulationRequest, progress: Progress): { recording: Recording; report: RunReport } {
-  const { scenario, graph, seed, duration = Infinity } = request;
-  if (!Object.hasOwn(models, request.model)) {
-    throw new InputError(`There is no model "${request.model}"; choose from ${Object.keys(models).join(', ')}.`);
+function complete(simulation: Simulation, progress: Progress, emit?: (partial: RunPartial) => void): SimulationResult {
+  for (let batch = FIRST_BATCH; !simulation.isOver; batch = Math.min(LARGEST_BATCH, 2 * batch)) {
+    for (let step = 0; step < batch && !simulation.isOver; step++) {
+      simulation.step();
+      progress(simulation.done, 'Simulating');
+    }
+    emit?.(simulation.takeRows());
   }
-  if (!(duration > 0)) throw new InputError(`A run cannot last ${duration} s; give a duration above 0, or none.`);
-  checkAgents(scenario);
-  const model = models[request.model];
-  const crowd = new Crowd(scenario.agents);
-  const steering = model.create(crowd, graph, resolveSettings(model.parameters, request.settings), seed);
-  const start = scenario.agents.reduce((earliest, { time }) => Math.min(earliest, time), Infinity);
-
-  const run = new Run(scenario, crowd, steering, start + duration);
-  while (!run.isOver) {
-    run.step();
-    progress(Math.min(1, Math.max(run.done, (crowd.time - start) / duration)), 'Simulating');
-  }
-  return { recording: recordingOf(run.log.tracks(), scenario.obstacles), report: run.report };
-}
-
-function checkAgents({ agents }: Scenario): void {
-  for (const { id, time, position, velocity, goal } of agents) {
-    if ([time, position.x, position.y, velocity.x, velocity.y, goal.x, goal.y].every(Number.isFinite)) continue;
-    throw new InputError(`Agent ${id} lacks a time, position, velocity or goal; give each as numbers.`);
-  }
+  return simulation.result();
 }

@@ -11,6 +11,8 @@ export interface Track {
   id: string;
   /** Walker, cyclist, car and so on. Absent means a walker. */
   kind?: string;
+  /** In a run: the id of their population, which the run's report lists with its colour. */
+  population?: string;
   t: Float64Array;
   x: Float64Array;
   y: Float64Array;

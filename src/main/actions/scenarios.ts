@@ -1,37 +1,64 @@
-import { readWkt } from '../../core/formats/wkt.ts';
+import { type FloorPlanOptions, withFloorPlan } from '../../core/formats/floor-plan.ts';
+import type { Item } from '../../core/project/item.ts';
+import type { Scenario } from '../../core/scenario/format.ts';
+import { parseScenario } from '../../core/scenario/parse.ts';
 import { replayScenario } from '../../core/scenario/replay.ts';
-import type { Scenario } from '../../core/scenario/scenario.ts';
+import { summariseScenario } from '../../core/scenario/summary.ts';
 import { parseFile } from '../files/read-text.ts';
 import { requireEntry } from '../project/entries.ts';
-import type { Item } from '../../core/project/item.ts';
-import { addItem, findItem, type Naming, type Reference } from '../project/items.ts';
+import { addItem, findItem, type Naming, type NewItem, type Reference } from '../project/items.ts';
 import type { Project } from '../project/project.ts';
 import { loadRecording } from './recordings.ts';
 
-export interface ReplayRequest extends Naming {
-  recording: Reference;
-  /** A WKT file that replaces the recording's walls and obstacles. */
+/** A scenario that is yet to be stored, with the items that it was made from. */
+export interface Draft {
+  scenario: Scenario;
+  inputs?: NewItem<'scenario'>['inputs'];
+}
+
+export interface ScenarioRequest extends Naming, FloorPlanOptions {
+  /** A WKT or DXF file that replaces the floor and the obstacles. */
   floorPath?: string;
+}
+
+/** `notes` say how the floor plan was read. */
+export function createScenario(
+  project: Project,
+  { scenario: drafted, inputs }: Draft,
+  { name, replace, floorPath, ...planOptions }: ScenarioRequest,
+): { item: Item<'scenario'>; scenario: Scenario; notes: string[] } {
+  const { scenario, notes } = floorPath
+    ? withFloorFile(drafted, floorPath, planOptions)
+    : { scenario: drafted, notes: [] };
+  const item = addItem(
+    project,
+    { kind: 'scenario', name, replace, details: summariseScenario(scenario), inputs },
+    (id, edit) => edit.setEntry(id, 'scenario', scenario),
+  );
+  return { item, scenario, notes };
+}
+
+function withFloorFile(
+  scenario: Scenario,
+  path: string,
+  options: FloorPlanOptions,
+): { scenario: Scenario; notes: string[] } {
+  return parseFile(path, (text, notes) => ({ scenario: withFloorPlan(scenario, text, options, notes), notes }));
+}
+
+export function draftReplay(project: Project, reference: Reference): Draft {
+  const { item, recording } = loadRecording(project, reference);
+  return { scenario: replayScenario(recording), inputs: [{ role: 'replay', item }] };
 }
 
 export function createReplay(
   project: Project,
-  { name, replace, recording, floorPath }: ReplayRequest,
+  { recording, ...request }: ScenarioRequest & { recording: Reference },
 ): Item<'scenario'> {
-  const source = loadRecording(project, recording);
-  const scenario = replayScenario(source.recording);
-  if (floorPath) {
-    const { floor, obstacles } = parseFile(floorPath, (text) => readWkt(text));
-    Object.assign(scenario, { obstacles, floor: floor.length ? floor : undefined });
-  }
-  const details = { agents: scenario.agents.length, obstacles: scenario.obstacles.length };
-  const inputs = [{ role: 'replay' as const, item: source.item }];
-  return addItem(project, { kind: 'scenario', name, replace, details, inputs }, (id, edit) =>
-    edit.setEntry(id, 'scenario', scenario),
-  );
+  return createScenario(project, draftReplay(project, recording), request).item;
 }
 
 export function loadScenario(project: Project, reference: Reference): { item: Item<'scenario'>; scenario: Scenario } {
   const item = findItem(project, reference, ['scenario']);
-  return { item, scenario: requireEntry(project, item.id, 'scenario') };
+  return { item, scenario: parseScenario(requireEntry(project, item.id, 'scenario')) };
 }

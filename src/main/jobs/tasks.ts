@@ -33,8 +33,8 @@ export const tasks = {
     const graph = buildGraph(recordings, settings, progress);
     return { graph, summary: summariseGraph(graph) };
   },
-  simulate(input: Parameters<typeof simulate>[0], progress: Progress) {
-    const run = simulate(input, progress);
+  simulate(input: Parameters<typeof simulate>[0] & { live?: boolean }, progress: Progress, emit: Emit) {
+    const run = simulate(input, progress, input.live ? emit : undefined);
     return { ...run, summary: summariseRecording(run.recording) };
   },
 };

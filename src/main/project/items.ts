@@ -59,7 +59,7 @@ export interface Naming {
   replace?: boolean;
 }
 
-interface NewItem<K extends Kind> extends Naming {
+export interface NewItem<K extends Kind> extends Naming {
   kind: K;
   details: Details[K];
   /** As they were when the work began. */

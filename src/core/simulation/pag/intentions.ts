@@ -1,9 +1,8 @@
 import { magnitude, type Point } from '../../geometry/point.ts';
 import { WALKING_SPEED } from '../../graph/graph.ts';
 import { inferCompanions } from '../../scenario/companions.ts';
-import type { Agent } from '../../scenario/scenario.ts';
 import { clamp, mean, median } from '../../statistics.ts';
-import type { Crowd } from '../crowd.ts';
+import type { Crowd, Entrant } from '../crowd.ts';
 import type { PagSettings } from './parameters.ts';
 
 /** One entry speed is a rough guide to a person's pace, so this share of it gives way to the crowd's median. */
@@ -29,14 +28,15 @@ export class Intentions {
   private readonly crowd: Crowd;
   private readonly companionGap: number;
   private readonly companions: number[][];
-  /** m/s. */
+  /** m/s, for those whose pace the scenario leaves open. */
   private readonly paces: number[];
 
   constructor(crowd: Crowd, exampleSpeeds: Float32Array, settings: PagSettings) {
     const { agents } = crowd;
     this.crowd = crowd;
     this.companionGap = settings.companionGap;
-    this.companions = settings.companions ? inferCompanions(agents) : agents.map(() => []);
+    const inferred = settings.companions ? inferCompanions(agents) : [];
+    this.companions = agents.map(({ companions }, agent) => companions ?? inferred[agent] ?? []);
     this.paces = choosePaces(agents, this.companions, exampleSpeeds, settings.examplePace);
   }
 
@@ -46,7 +46,7 @@ export class Intentions {
     const range = magnitude(waypoint.x - x[agent], waypoint.y - y[agent]) || 1;
     const aheadX = (waypoint.x - x[agent]) / range;
     const aheadY = (waypoint.y - y[agent]) / range;
-    const pace = this.paces[agent];
+    const pace = this.crowd.paces[agent] || this.paces[agent];
     let count = 0;
     let change = 0;
     let nearestToLeft = Infinity;
@@ -70,7 +70,7 @@ export class Intentions {
 
 /** Companions share a pace. Someone who enters standing takes the crowd's, and a crowd that does the examples'. */
 function choosePaces(
-  agents: readonly Agent[],
+  agents: readonly Entrant[],
   companions: number[][],
   exampleSpeeds: Float32Array,
   exampleShare: number,

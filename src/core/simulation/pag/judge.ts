@@ -1,4 +1,5 @@
 import { distance, magnitude, wrapAngle } from '../../geometry/point.ts';
+import { WALKING_SPEED } from '../../graph/graph.ts';
 import { STANDING_SPEED } from '../../perception/heading.ts';
 import { clamp } from '../../statistics.ts';
 import type { Crowd } from '../crowd.ts';
@@ -23,12 +24,16 @@ const COST = {
 };
 /** An agent at ease goes along with their example's changes of speed: these cost only this share. */
 const EASE = 0.15;
+/** Share of the cost of brushing past people that someone in a standoff no longer minds. */
+const SQUEEZE = 0.7;
 /** The most by which an example is scaled up or down to meet the agent's speed. */
 const STRETCH = 1.2;
 /** m/s. Lagging by more than this costs in proportion rather than by the square, so that giving way stays possible. */
 const FULL_LAG = 0.4;
 /** Share of the wished speed below which a restless agent is not satisfied. */
 const UNDER_WAY = 0.7;
+/** Share of the restlessness paid for setting off only later. Without it one could be about to set off for ever. */
+const PUTTING_OFF = 0.5;
 /** Braking by these m/s, or making up this share of a lag, is only a mild jolt: few recorded moments show either. */
 const BRAKING = 0.1;
 const SETTING_OFF = 0.3;
@@ -57,6 +62,7 @@ export class Judge {
   private wishedTurn = 0;
   private tolerance = 0;
   private restlessness = 0;
+  private contactCost = 0;
   /** How many points of an outlook count: those up to the next waypoint. */
   private legs = 0;
 
@@ -68,13 +74,14 @@ export class Judge {
   }
 
   /** Turns to an agent. `restlessness` is what standing still costs them, and `near` lists the people around them. */
-  begin(agent: number, heading: number, wish: Wish, restlessness: number, near: Int32Array): void {
+  begin(agent: number, heading: number, wish: Wish, restlessness: number, standoff: number, near: Int32Array): void {
     const { crowd } = this;
     const { points } = crowd.routes[agent];
     this.best.cost = Infinity;
     this.heading = heading;
     this.wish = wish;
     this.restlessness = restlessness;
+    this.contactCost = COST.collision * (1 - SQUEEZE * standoff);
     this.speed = magnitude(crowd.velocityX[agent], crowd.velocityY[agent]);
     this.wishedSpeed = Math.max(CREEP, magnitude(wish.x, wish.y));
     this.wishedTurn = wrapAngle(Math.atan2(wish.y, wish.x) - heading);
@@ -113,6 +120,8 @@ export class Judge {
     const endLeft = outlooks[offset + 2 * legs - 1];
     const meanSpeed = (scale * magnitude(endForward, endLeft)) / times[legs - 1];
     let cost = handicap + this.joltCost(scale * exampleSpeed - speed) + this.paceCost(meanSpeed, isAtEase);
+    const firstSpeed = (scale * magnitude(outlooks[offset], outlooks[offset + 1])) / times[0];
+    if (!isAtEase && firstSpeed < WALKING_SPEED && meanSpeed > WALKING_SPEED) cost += PUTTING_OFF * this.restlessness;
     if (cost >= best.cost) return;
 
     const error = wrapAngle(this.wishedTurn - Math.atan2(endLeft, endForward));
@@ -133,7 +142,7 @@ export class Judge {
     if (this.wish.isAccompanied) {
       cost += COST.parting * ((pathX[1] / times[0] - this.wish.x) ** 2 + (pathY[1] / times[0] - this.wish.y) ** 2);
     }
-    cost += COST.collision * surroundings.crowding((best.cost - cost) / COST.collision);
+    cost += this.contactCost * surroundings.crowding((best.cost - cost) / this.contactCost);
     if (cost < best.cost) cost += COST.collision * surroundings.scraping();
     if (cost >= best.cost) return;
     best.example = example;

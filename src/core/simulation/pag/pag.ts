@@ -13,6 +13,7 @@ import { Intentions } from './intentions.ts';
 import { Judge } from './judge.ts';
 import { pagParameters, type PagSettings } from './parameters.ts';
 import { Repertoire } from './repertoire.ts';
+import { bearingRight, standoffOf } from './standoff.ts';
 
 /** Taken off the cost of going on with the same real person, which keeps motion natural and saves searches. */
 const LOYALTY = 0.1;
@@ -82,7 +83,8 @@ class GraphWalk implements Steering {
     const { x, y, routes } = this.crowd;
     const [waypoint] = routes[agent].points;
     this.headings[agent] = Math.atan2(waypoint.y - y[agent], waypoint.x - x[agent]);
-    this.randoms[agent] = seededRandom(this.seed, agent);
+    this.lastExample[agent] = NONE;
+    this.randoms[agent] ??= seededRandom(this.seed, agent);
   }
 
   choose(agent: number, moves: Moves): void {
@@ -90,7 +92,9 @@ class GraphWalk implements Steering {
     const speed = magnitude(crowd.velocityX[agent], crowd.velocityY[agent]);
     const heading = headingAfter(this.headings[agent], crowd.velocityX[agent], crowd.velocityY[agent]);
     const near = crowd.cells.found.subarray(0, crowd.cells.search(agent, this.eye.reach));
-    const wish = this.intentions.wishOf(agent);
+    const intended = this.intentions.wishOf(agent);
+    const standoff = standoffOf(crowd, agent, intended, waited[agent], near);
+    const wish = bearingRight(crowd, agent, intended, standoff);
     const wishedSpeed = magnitude(wish.x, wish.y);
     this.headings[agent] = heading;
     this.perceive(agent, near);
@@ -99,11 +103,19 @@ class GraphWalk implements Steering {
 
     const longestWait = this.settings.patience + RESTLESSNESS.most / RESTLESSNESS.perSecond;
     waited[agent] = clamp(waited[agent] + (speed < WAITING * wishedSpeed ? this.step : -this.step), 0, longestWait);
-    judge.begin(agent, heading, wish, Math.min(RESTLESSNESS.most, RESTLESSNESS.perSecond * waited[agent]), near);
+    judge.begin(
+      agent,
+      heading,
+      wish,
+      Math.min(RESTLESSNESS.most, RESTLESSNESS.perSecond * waited[agent]),
+      standoff,
+      near,
+    );
     const following = this.lastExample[agent] === NONE ? NONE : this.graph.examples.next[this.lastExample[agent]];
     this.search(agent, following, speed);
 
-    if (judge.best.example !== following) this.isAtEase[agent] = speed > AT_EASE * wishedSpeed ? 1 : 0;
+    const isAtEase = speed > AT_EASE * wishedSpeed && !crowd.agents[agent].keepsPace;
+    if (judge.best.example !== following) this.isAtEase[agent] = Number(isAtEase);
     this.lastExample[agent] = judge.best.example;
     moves.x[agent] = judge.best.moveX;
     moves.y[agent] = judge.best.moveY;

@@ -16,12 +16,12 @@ interface Options extends NamingOptions {
 export function simulateCommand(program: Command): void {
   addingCommand(program, 'simulate', 'run a scenario')
     .argument('<scenario>', 'the scenario')
-    .option('--examples <graph>', "the graph to move by (default: the project's only one)")
+    .option('--examples <graph>', "the graph for populations that name none (default: the project's only one)")
     .option('--model <model>', `${Object.keys(models).join(', ')} (default: pag)`)
     .option('--seed <n>', 'the same seed gives the same run (default: 1)', wholeNumberFrom(0))
     .option(
       '--duration <seconds>',
-      'stop this long after the first entry (default: when all have arrived)',
+      'stop this long after the first entry (default: as the scenario says, or when all have arrived)',
       positiveNumber,
     )
     .option(

@@ -45,7 +45,7 @@
   $effect(() => simulated.value && clock.cover(timeSpanOf(tracks)));
 
   const ground: Painter = (pen, view) => {
-    paintFloor(pen, view, scenario.value?.floor ?? [], theme.colours.obstacle);
+    paintFloor(pen, view, scenario.value?.floor.map(({ points }) => points) ?? [], theme.colours.obstacle);
     if (display.paths) paintPaths(pen, view, tracks, theme.colours.person, 0.16);
   };
   const moving: Painter = (pen, view) => {

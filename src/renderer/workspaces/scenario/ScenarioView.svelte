@@ -1,6 +1,7 @@
 <script lang="ts">
   import { paintCrowd } from '../../../core/drawing/crowd.ts';
   import { paintFloor, paintIntentions, scenarioBounds } from '../../../core/drawing/scenario.ts';
+  import { planOf } from '../../../core/scenario/plan.ts';
   import { paintObstacles } from '../../../core/drawing/plan.ts';
   import type { Item } from '../../../core/project/item.ts';
   import { timeSpanOf } from '../../../core/trajectories/recording.ts';
@@ -29,6 +30,7 @@
     ({ id }) => call('scenario', { item: id }),
   );
   const scenario = $derived(loading.value);
+  const plan = $derived(planOf(scenario ?? { floor: [], obstacles: [] }));
   const replayed = $derived(project.inputOf(item, 'replay'));
   const real = loadedRecording(() => replayed);
   const ghosts = $derived(real.value?.tracks ?? []);
@@ -37,11 +39,11 @@
 
   const ground: Painter = (pen, view) => {
     if (!scenario) return;
-    paintFloor(pen, view, scenario.floor ?? [], theme.colours.obstacle);
+    paintFloor(pen, view, plan.floor, theme.colours.obstacle);
     paintIntentions(pen, view, scenario.agents, theme.colours.person, theme.colours.highlight);
   };
   const moving: Painter = (pen, view) => {
-    paintObstacles(pen, view, scenario?.obstacles ?? [], theme.colours.obstacle, clock.time);
+    paintObstacles(pen, view, plan.obstacles, theme.colours.obstacle, clock.time);
     if (display.ghosts)
       paintCrowd(pen, view, ghosts, clock.time, { colour: theme.colours.ghost, trail: trailSeconds(), ghost: true });
   };

@@ -1,0 +1,192 @@
+import { magnitude, type Point } from '../geometry/point.ts';
+import { WALKING_SPEED } from '../graph/graph.ts';
+import { InputError } from '../input-error.ts';
+import { normal, type Random, seededRandom, streamNamed, uniform } from '../random.ts';
+import { arrivalsAt } from '../scenario/arrivals.ts';
+import { placeFills } from '../scenario/filling.ts';
+import type { Agent, Fill, Scenario, Source, Speed } from '../scenario/format.ts';
+import { replayAgent } from '../scenario/replay.ts';
+import type { Site } from '../scenario/site.ts';
+import { stretchesOf, type Track } from '../trajectories/recording.ts';
+import { type Conduct, delayed, makingFor } from './conduct/conduct.ts';
+import { Itinerary } from './conduct/itinerary.ts';
+import { following, keepingTo } from './conduct/retracing.ts';
+import type { Venue } from './conduct/venue.ts';
+import type { Entrant } from './crowd.ts';
+import type { Pacer } from './paces.ts';
+
+const AT_REST: Point = { x: 0, y: 0 };
+/** The population that the tracks of recorded people name. */
+export const RECORDED = 'recorded';
+
+/** People who come in together. */
+export interface Admission {
+  time: number;
+  /** Indices into the cast's entrants. */
+  members: number[];
+  /** Left out for someone who enters at their own time and position, come what may. */
+  room?: { site: Site; random: Random; places?: Point[]; entersWalking: boolean };
+}
+
+/** Everyone who may take part in a run: the scenario's agents in their order, then fills, sources and recorded people. */
+export class Cast {
+  readonly entrants: Entrant[] = [];
+  readonly conducts: Conduct[] = [];
+  readonly admissions: Admission[] = [];
+  private readonly scenario: Scenario;
+  private readonly venue: Venue;
+  private readonly pacers: Pacer[];
+  private readonly seed: number;
+
+  /** There is a pacer for each population. Sources send people until the time `end`. */
+  constructor(scenario: Scenario, venue: Venue, pacers: Pacer[], seed: number, end: number) {
+    this.scenario = scenario;
+    this.venue = venue;
+    this.pacers = pacers;
+    this.seed = seed;
+    this.addAgents();
+    const placed = placeFills(scenario, venue.layout, seed);
+    for (const fill of scenario.fills) {
+      this.addParties(
+        fill,
+        (placed.get(fill.id) ?? []).map((party) => ({ ...party, time: fill.time })),
+        false,
+      );
+    }
+    for (const source of scenario.sources) {
+      this.addParties(
+        source,
+        arrivalsAt(source, scenario.busyness, venue.timetable, end, this.randomFor(source.id)),
+        true,
+      );
+    }
+  }
+
+  /** Each stretch between a track's gaps is an entrant of its own. */
+  addRecorded(tracks: readonly Track[], givesWay: boolean): void {
+    const steering = this.populationIndex(this.scenario.recorded?.population);
+    for (const stretch of tracks.flatMap(stretchesOf)) {
+      const { id, time, position, velocity } = replayAgent(stretch);
+      this.admissions.push({ time, members: [this.entrants.length] });
+      this.entrants.push({
+        id,
+        population: RECORDED,
+        steering,
+        time,
+        position,
+        velocity,
+        keepsPace: true,
+        companions: [],
+      });
+      this.conducts.push(givesWay ? following(stretch) : keepingTo(stretch));
+    }
+  }
+
+  /** Tracks are told apart by id, and an agent's is the only kind that the user is free to choose. */
+  checkIds(): void {
+    const { agents } = this.scenario;
+    const chosen = new Set(agents.map(({ id }) => id));
+    const clash = this.entrants.slice(agents.length).find(({ id }) => chosen.has(id));
+    if (clash)
+      throw new InputError(`The id "${clash.id}" is needed for someone else in the run; give that agent another.`);
+  }
+
+  private addAgents(): void {
+    const { agents } = this.scenario;
+    const indices = agents.map((_, index) => index);
+    const parties = Map.groupBy(indices, (index) => agents[index].party ?? index);
+    // Where people come in already moving, as in a replay, that says more of their pace and company than a draw would.
+    const isTelling = agents.some(({ velocity }) => magnitude(velocity.x, velocity.y) > 0);
+    for (const members of parties.values()) {
+      const leader = agents[members[0]];
+      const steering = this.populationIndex(leader.population);
+      const random = this.randomFor(leader.id);
+      const paceAt = this.paceOf(leader, steering, random);
+      const itinerary = new Itinerary(
+        this.venue,
+        this.venue.network.travellerFrom(leader),
+        members.length,
+        paceAt,
+        random,
+      );
+      const keepsPace = Boolean(leader.speed ?? this.scenario.populations[steering].speed);
+      const isOpenToModel = isTelling && !leader.party && !keepsPace;
+      members.forEach((index, rank) => {
+        const { id, population, time, position, velocity, goal = leader.goal, delay = 0 } = agents[index];
+        const isInferred = isOpenToModel && goal !== undefined;
+        const own = this.populationIndex(population);
+        this.entrants[index] = {
+          id,
+          population: this.scenario.populations[own].id,
+          steering: own,
+          time,
+          position,
+          velocity,
+          keepsPace,
+          ...(isInferred ? { goal } : { companions: members.filter((other) => other !== index) }),
+        };
+        this.conducts[index] = delayed(
+          delay,
+          goal ? makingFor(goal, isInferred ? NaN : paceAt()) : itinerary.conductOf(rank),
+        );
+      });
+    }
+    for (const index of indices) this.admissions.push({ time: agents[index].time, members: [index] });
+  }
+
+  private paceOf({ speed, velocity }: Agent, population: number, random: Random): (speed?: Speed) => number {
+    const entrySpeed = magnitude(velocity.x, velocity.y);
+    const keepsEntrySpeed = entrySpeed >= WALKING_SPEED && !this.scenario.populations[population].speed;
+    const own = speed ?? (keepsEntrySpeed ? entrySpeed : undefined);
+    const briskness = normal(random);
+    return (onLeg) => (onLeg || own === undefined ? this.pacers[population](briskness, onLeg) : own);
+  }
+
+  private addParties(
+    origin: Fill | Source,
+    parties: { time: number; size: number; places?: Point[] }[],
+    entersWalking: boolean,
+  ): void {
+    const { venue, entrants } = this;
+    const traveller = venue.network.travellerFrom(origin);
+    const steering = this.populationIndex(origin.population);
+    const site = venue.siteOf(origin);
+    const keepsPace = Boolean(this.scenario.populations[steering].speed);
+    let number = 0;
+    for (const { time, size, places } of parties) {
+      const random = this.randomFor(`${origin.id}.${number}`);
+      const briskness = normal(random);
+      const delay = uniform(random, origin.delay.min, origin.delay.max);
+      const itinerary = new Itinerary(
+        venue,
+        traveller,
+        size,
+        (speed) => this.pacers[steering](briskness, speed),
+        random,
+      );
+      const members = Array.from({ length: size }, (_, rank) => entrants.length + rank);
+      members.forEach((member, rank) => {
+        const companions = members.filter((other) => other !== member);
+        entrants.push({
+          id: `${origin.id}.${++number}`,
+          population: traveller.population,
+          steering,
+          time,
+          velocity: AT_REST,
+          keepsPace,
+          companions,
+        });
+        this.conducts.push(delayed(delay, itinerary.conductOf(rank)));
+      });
+      this.admissions.push({ time, members, room: { site, random, places, entersWalking } });
+    }
+  }
+
+  private populationIndex(id: string | undefined): number {
+    return id === undefined ? 0 : this.scenario.populations.findIndex((population) => population.id === id);
+  }
+
+  private randomFor(name: string): Random {
+    return seededRandom(this.seed, streamNamed(name));
+  }
+}
