@@ -26,3 +26,7 @@ export function readBlob<T>({ database, path }: Project, item: number, part: str
   }
   throw new InputError(`The project ${path} has a damaged ${part}; restore a copy of it.`);
 }
+
+export function itemsWithBlob({ database }: Project, part: string): number[] {
+  return database.prepare<[string], number>('SELECT item FROM blobs WHERE part = ? AND sequence = 0').pluck().all(part);
+}
