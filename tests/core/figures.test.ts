@@ -6,7 +6,6 @@ import { floorMesh, obstacleMesh, type Triangles, WALL_HEIGHT } from '../../src/
 import { perspectiveAt } from '../../src/core/figures/perspective.ts';
 import { stagingOf } from '../../src/core/figures/staging.ts';
 import { distance, type Point } from '../../src/core/geometry/point.ts';
-import { scenarioOf } from '../../src/core/scenario/parse.ts';
 import { recordingOf, trackFromRows } from '../../src/core/trajectories/recording.ts';
 
 const ORIGIN = { x: 0, y: 0 };
@@ -47,20 +46,11 @@ describe('a figure', () => {
   });
 
   it('wears the colour of their population', () => {
-    const scenario = scenarioOf({
-      populations: [{ id: 'a' }, { id: 'b', colour: '#112233' }],
-      agents: [{ id: 'gate.1', position: [0, 0] }],
-      sources: [{ id: 'gate', population: 'b', area: { shape: 'circle', centre: [0, 0], radius: 1 } }],
-      recorded: { recording: 'real' },
-    });
-    const { troupes } = stagingOf(
-      recordingOf(['gate.1', 'gate.2', 'recorded.x'].map((id) => ({ ...track, id }))),
-      scenario,
-    );
-    expect(troupes).toMatchObject([
-      { label: 'a', tracks: [{ id: 'gate.1' }] },
-      { colour: '#112233', tracks: [{ id: 'gate.2' }] },
-      { isRecorded: true, tracks: [{ id: 'recorded.x' }] },
+    const populations = ['a', 'b', 'recorded'].map((id, i) => ({ id, name: id, colour: `#00000${i}` }));
+    const tracks = ['recorded', 'b'].map((population) => ({ ...track, id: population, population }));
+    expect(stagingOf(recordingOf(tracks), populations).troupes).toMatchObject([
+      { colour: '#000001', isRecorded: false, tracks: [{ id: 'b' }] },
+      { isRecorded: true, tracks: [{ id: 'recorded' }] },
     ]);
   });
 });

@@ -66,7 +66,7 @@ function limbs(side: string, sign: number): Part[] {
 export const PARTS: Part[] = [
   { name: 'Trunk', joint: [0, 0, 0], top: 0.46, bottom: 0.07, radius: 0.12, breadth: 1.6, paint: 'shirt' },
   { name: 'Head', joint: [0, 0.7, 0.015], top: 0.02, bottom: -0.03, radius: 0.092, paint: 'skin' },
-  { name: 'Hair', joint: [0, 0.735, -0.008], top: 0.005, bottom: -0.005, radius: 0.099, paint: 'hair' },
+  { name: 'Hair', joint: [0, 0.728, -0.022], top: 0.005, bottom: -0.005, radius: 0.099, paint: 'hair' },
   ...limbs('Left', 1),
   ...limbs('Right', -1),
 ];

@@ -55,6 +55,7 @@ const FACTS: { [K in Kind]: (details: Details[K]) => Fact[] } = {
 
 const ROLES: Record<Input['role'], string> = {
   example: 'Built from',
+  lesson: 'Learned from',
   replay: 'Replays',
   scenario: 'Scenario',
   graph: 'Graph',

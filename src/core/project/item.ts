@@ -29,7 +29,7 @@ export interface Details {
 export type Kind = keyof Details;
 
 export interface Input {
-  role: 'example' | 'replay' | 'scenario' | 'graph';
+  role: 'example' | 'replay' | 'lesson' | 'scenario' | 'graph';
   id: number;
   name: string;
 }

@@ -9,6 +9,7 @@ import {
 } from '../../core/figures/export-parameters.ts';
 import { type Staging, stagingOf } from '../../core/figures/staging.ts';
 import { resolveSettings } from '../../core/parameters.ts';
+import { planOf } from '../../core/scenario/plan.ts';
 import { fileFault } from '../files/file-fault.ts';
 import { refuseProjectPath } from '../files/write-file.ts';
 import type { Work } from '../jobs/work.ts';
@@ -37,12 +38,12 @@ export type AnimationFormat = keyof typeof animationExporters;
 
 function loadStaging(project: Project, reference: Reference): { name: string; staging: Staging } {
   const { item, recording } = loadRecording(project, reference);
+  if (item.kind !== 'run') return { name: item.name, staging: stagingOf(recording) };
+  // A run has its own copy of the walls. Its scenario's floor is only true of it while nothing has changed.
   const input = item.inputs.find(({ role }) => role === 'scenario');
-  const isKept = input && listItems(project).some(({ id }) => id === input.id);
-  return {
-    name: item.name,
-    staging: stagingOf(recording, isKept ? loadScenario(project, input.id).scenario : undefined),
-  };
+  const isKept = input && !item.outOfDate && listItems(project).some(({ id }) => id === input.id);
+  const floor = isKept ? planOf(loadScenario(project, input.id).scenario).floor : [];
+  return { name: item.name, staging: stagingOf(recording, item.details.populations, floor) };
 }
 
 async function exportGltf(

@@ -26,6 +26,14 @@ export function readEventTimes(text: string): MarkedEvent['times'] {
     });
 }
 
+/** Reads "tram=12-30,95-110". */
+export function readMarkedEvent(text: string): MarkedEvent {
+  const equals = text.lastIndexOf('=');
+  if (equals < 0)
+    throw new InputError(`The event ${quoted(text)} lacks a name or times; write it as tram=12-30,95-110.`);
+  return { name: text.slice(0, equals), times: readEventTimes(text.slice(equals + 1)) };
+}
+
 function secondsOf(text: string): number {
   const parts = text.replace('-', '').split(':');
   return (text.startsWith('-') ? -1 : 1) * parts.reduce((sum, part) => 60 * sum + Number(part), 0);

@@ -3,8 +3,10 @@ import { PLAN_UNITS, type PlanUnit } from '../../../core/formats/floor-plan.ts';
 import { readScenarioFile, writeScenarioFile } from '../../../core/formats/scenario-file.ts';
 import { InputError } from '../../../core/input-error.ts';
 import { checkScenario } from '../../../core/scenario/check.ts';
+import { readMarkedEvent } from '../../../core/scenario/learning/marked-events.ts';
 import { scenarioOf } from '../../../core/scenario/parse.ts';
 import { type PresetOptions, presets, presetScenario } from '../../../core/scenario/presets.ts';
+import { draftLearned } from '../../actions/learning.ts';
 import { createScenario, type Draft, draftReplay, loadScenario } from '../../actions/scenarios.ts';
 import { parseFile } from '../../files/read-text.ts';
 import { writeWhole } from '../../files/write-file.ts';
@@ -15,6 +17,7 @@ import {
   type CommonOptions,
   type NamingOptions,
   projectCommand,
+  SET_OPTION,
   wholeNumberFrom,
 } from '../arguments.ts';
 import { printItem, printResult, printText, tell, warn } from '../output.ts';
@@ -24,6 +27,8 @@ const MOST_PRINTED_PROBLEMS = 10;
 
 interface Options extends NamingOptions, PresetOptions {
   replay?: string;
+  learn?: string;
+  event?: string[];
   preset?: string;
   file?: string;
   floor?: string;
@@ -36,6 +41,8 @@ type Drafter = (value: string, options: Options, project: Project, work: Work) =
 /** By the flag that chooses each. */
 const drafters = {
   replay: (recording, _, project) => draftReplay(project, recording),
+  learn: (recording, { event, set: settings }, project, work) =>
+    draftLearned(project, work, { recording, events: event?.map(readMarkedEvent), settings }),
   preset: (name, { agents, text }) => ({ scenario: presetScenario(name, { agents, text }) }),
   file: (path) => ({ scenario: parseFile(path, readScenarioFile) }),
 } satisfies Partial<Record<keyof Options, Drafter>>;
@@ -43,6 +50,13 @@ const drafters = {
 export function scenarioCommand(program: Command): void {
   addingCommand(program, 'scenario', 'make a scenario')
     .option('--replay <recording>', 'one agent for each person, with their entry and exit')
+    .option('--learn <recording>', 'infer entrances, exits and flows')
+    .option(
+      '--event <name=times>',
+      'with --learn: when something is on, as in tram=12-30,95-110',
+      (text, earlier: string[] = []) => [...earlier, text],
+    )
+    .option(...SET_OPTION)
     .option('--preset <name>', Object.keys(presets).join(', '))
     .option('--agents <n>', 'how many people the preset has', wholeNumberFrom(1))
     .option('--text <text>', 'what the preset "text" spells')
@@ -84,6 +98,9 @@ function chosenDrafter(options: Options): (project: Project, work: Work) => Draf
   }
   if (flag !== 'preset' && (options.agents ?? options.text) !== undefined) {
     throw new InputError('--agents and --text belong to a preset; give --preset, or leave them out.');
+  }
+  if (flag !== 'learn' && (options.event ?? options.set) !== undefined) {
+    throw new InputError('--event and --set belong to learning; give --learn, or leave them out.');
   }
   if (!options.floor && (options.unit ?? options.skipLayers) !== undefined) {
     throw new InputError('--unit and --skip-layers belong to a floor plan; give --floor, or leave them out.');
