@@ -56,7 +56,9 @@ export function parseScenario(json: unknown): Scenario {
 }
 
 /** `parseScenario` for a scenario that is written in code, where the compiler can check it. */
-export const scenarioOf: (written: WrittenScenario) => Scenario = parseScenario;
+export function scenarioOf(written: WrittenScenario): Scenario {
+  return parseScenario(written);
+}
 
 function givenIds(elements: Partial<Element>[]): Set<string> {
   const ids = new Set<string>();
