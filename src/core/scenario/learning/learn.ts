@@ -1,6 +1,6 @@
 import { InputError } from '../../input-error.ts';
 import type { Progress } from '../../progress.ts';
-import { type Recording, timeSpanOf } from '../../trajectories/recording.ts';
+import { type Recording, type TimeSpan, timeSpanOf } from '../../trajectories/recording.ts';
 import type { Scenario, Source } from '../format.ts';
 import { scenarioOf } from '../parse.ts';
 import { journeysOf } from './journeys.ts';
@@ -50,9 +50,9 @@ export function learnScenario({ recording, events: marked, settings }: Lesson, p
       speed: speedFrom(calls),
     })),
     fills: ofRole('present').map((one) => ({ ...originOf(one), count: one.calls.length, time: span.start })),
-    sources: ofRole('entrance').map((one) => ({ ...originOf(one), ...ratesOf(one.calls, phases), from: span.start })),
+    sources: ofRole('entrance').map((one) => ({ ...originOf(one), ...arrivalsOf(one.calls, phases, span) })),
     waypoints: ofRole('turn').map(({ region }) => region),
-    waitingAreas: ofRole('stop').map((one) => ({ ...one.region, duration: stayAt(one) })),
+    waitingAreas: ofRole('stop').map((one) => ({ ...one.region, duration: stayAt(one, regions) })),
     exits: ofRole('exit').map(({ region }) => region),
     routes: regions.all.flatMap((one) => routesFrom(one, regions, phases)),
   });
@@ -65,13 +65,17 @@ function groupSizesOf(calls: Call[], parties: Map<string, number>): number[] {
 }
 
 /** `rate` is that of the time without events, and the schedule has a line for each other phase. */
-function ratesOf(calls: Call[], phases: Phases): Pick<Source, 'rate' | 'schedule'> {
+function arrivalsOf(calls: Call[], phases: Phases, { start, end }: TimeSpan): Partial<Source> {
+  // One lingerer more or less changes the whole scene, so each comes exactly once in the recording's length.
+  if (calls[0].isLingerer)
+    return { arrivals: 'even', from: calls[0].arrival, rate: 1 / (end - start), groupSizes: [1] };
   const entries = Map.groupBy(calls, ({ arrival }) => phases.at(arrival));
   const lines = phases.all.map((phase) => ({
     ...phase.condition,
     rate: Number(((entries.get(phase)?.length ?? 0) / phase.seconds).toPrecision(3)),
   }));
   return {
+    from: start,
     rate: lines.find(({ during }) => during.length === 0)?.rate ?? 0,
     schedule: lines.filter(({ during }) => during.length > 0),
   };

@@ -17,6 +17,8 @@ export type Role = keyof typeof ROLES;
 const SAME_APPROACH = Math.PI / 3;
 /** Radians. Someone whom the recording's end cuts off is taken to be bound for an exit within this of their heading. */
 const STRAIGHT_ON = Math.PI / 8;
+/** Whoever stands for these seconds, and for this share of all people's time, is a lingerer. */
+const LINGERING = { seconds: 30, share: 0.02 };
 /** Metres of area around a region's outermost points. */
 const MARGIN = 0.4;
 /** In one density. More would only make the file longer. */
@@ -30,6 +32,9 @@ export interface Call extends Visit {
   heading: number;
   /** The id of the event that they wait for. */
   awaited?: string;
+  /** Of someone who stays so long that they keep a way of their own. */
+  isLingerer: boolean;
+  previous?: Call;
   next?: Call;
 }
 
@@ -37,6 +42,9 @@ export interface LearnedRegion {
   role: Role;
   region: Region;
   calls: Call[];
+  /** The mean of the calls, and their root mean square distance from it. */
+  centre: Point;
+  scatter: number;
 }
 
 export interface Regions {
@@ -46,7 +54,9 @@ export interface Regions {
 }
 
 export function regionsOf(journeys: Journey[], span: TimeSpan, phases: Phases, settings: LearningSettings): Regions {
-  const calls = journeys.flatMap((journey) => callsOf(journey, span, phases));
+  const allTime = journeys.reduce((sum, { visits }) => sum + visits[visits.length - 1].arrival - visits[0].arrival, 0);
+  const longStay = Math.max(LINGERING.seconds, LINGERING.share * allTime);
+  const calls = journeys.flatMap((journey) => callsOf(journey, span, phases, longStay));
   const radius = settings.regionSize / 2;
   const isCutOff = ({ role, arrival }: Call): boolean => role === 'exit' && arrival > span.end - MEASURING_STEP;
   const regions: Regions = { all: [], ofCall: new Map() };
@@ -54,12 +64,14 @@ export function regionsOf(journeys: Journey[], span: TimeSpan, phases: Phases, s
 
   function addRegionsAround(some: Call[]): void {
     const sorts = Map.groupBy(some, ({ role, awaited, track }) => JSON.stringify([role, awaited, track.kind]));
-    for (const members of [...sorts.values()].flatMap((alike) => gather(alike, radius, sharesApproach))) {
+    for (const members of [...sorts.values()].flatMap((alike) => gather(alike, radius, mayShare))) {
       const [{ role }] = members;
       const number = (numbers.get(role) ?? 0) + 1;
       numbers.set(role, number);
       const region = { id: `${role}-${number}`, name: `${ROLES[role]} ${number}`, ...groundOf(members, settings) };
-      const learned = { role, region, calls: members };
+      const centre = { x: mean(members.map(({ x }) => x)), y: mean(members.map(({ y }) => y)) };
+      const scatter = Math.sqrt(mean(members.map((call) => distance(call, centre) ** 2)));
+      const learned = { role, region, calls: members, centre, scatter };
       regions.all.push(learned);
       for (const call of members) regions.ofCall.set(call, learned);
     }
@@ -78,9 +90,12 @@ export function regionsOf(journeys: Journey[], span: TimeSpan, phases: Phases, s
   return regions;
 }
 
-function callsOf({ track, visits }: Journey, span: TimeSpan, phases: Phases): Call[] {
+function callsOf({ track, visits }: Journey, span: TimeSpan, phases: Phases, longStay: number): Call[] {
+  const awaited = visits.map(({ arrival, departure }) => phases.awaitedBetween(arrival, departure));
+  const standing = visits.reduce((sum, { arrival, departure }, i) => sum + (awaited[i] ? 0 : departure - arrival), 0);
+  const isLingerer = standing >= longStay;
   const roleOf = (visit: Visit, index: number): Role => {
-    if (index === 0) return visit.arrival < span.start + MEASURING_STEP ? 'present' : 'entrance';
+    if (index === 0) return visit.arrival < span.start + MEASURING_STEP && !isLingerer ? 'present' : 'entrance';
     if (index === visits.length - 1) return 'exit';
     return isStop(visit) ? 'stop' : 'turn';
   };
@@ -89,9 +104,10 @@ function callsOf({ track, visits }: Journey, span: TimeSpan, phases: Phases): Ca
     track,
     role: roleOf(visit, index),
     heading: bearing(visits[index - 1] ?? visit, visit),
-    awaited: phases.awaitedBetween(visit.arrival, visit.departure),
+    awaited: awaited[index],
+    isLingerer,
   }));
-  calls.forEach((call, index) => (call.next = calls[index + 1]));
+  calls.forEach((call, index) => Object.assign(call, { previous: calls[index - 1], next: calls[index + 1] }));
   return calls;
 }
 
@@ -99,7 +115,8 @@ function bearing(from: Point, to: Point): number {
   return Math.atan2(to.y - from.y, to.x - from.x);
 }
 
-function sharesApproach(centre: Call, other: Call): boolean {
+function mayShare(centre: Call, other: Call): boolean {
+  if (centre.role !== 'exit' && (centre.isLingerer || other.isLingerer)) return false;
   return centre.role !== 'turn' || Math.abs(wrapAngle(centre.heading - other.heading)) <= SAME_APPROACH;
 }
 
@@ -107,7 +124,7 @@ function exitAhead(call: Call, exits: LearnedRegion[], radius: number): LearnedR
   let [best, least]: [LearnedRegion | undefined, number] = [undefined, STRAIGHT_ON];
   for (const exit of exits) {
     if (exit.calls[0].track.kind !== call.track.kind) continue;
-    const centre = { x: mean(exit.calls.map(({ x }) => x)), y: mean(exit.calls.map(({ y }) => y)) };
+    const { centre } = exit;
     const turn = distance(call, centre) <= radius ? 0 : Math.abs(wrapAngle(bearing(call, centre) - call.heading));
     if (turn < least) [best, least] = [exit, turn];
   }
