@@ -8,7 +8,7 @@ export interface Barrier {
 }
 
 /** The point of the barrier's centre line that is nearest. */
-function footOn({ a, b }: Barrier, point: Point): Point {
+export function footOn({ a, b }: Barrier, point: Point): Point {
   return between(a, b, shareAlong(point, a, b));
 }
 

@@ -29,6 +29,6 @@ export interface Circle extends Lifetime {
 /** In metres. */
 export type Obstacle = Wall | Polygon | Circle;
 
-export function isPresent(obstacle: Obstacle, time: number): boolean {
+export function isPresent(obstacle: Lifetime, time: number): boolean {
   return time >= (obstacle.from ?? -Infinity) && time <= (obstacle.until ?? Infinity);
 }

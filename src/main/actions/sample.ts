@@ -33,14 +33,21 @@ export async function createSample(path: string, work: Work): Promise<void> {
 /** Seconds of street B. */
 const FILMED = { start: 20, end: 36 };
 
+export async function addSyntheticStreet(
+  project: Project,
+  work: Work,
+  name: string,
+  seed: number,
+  seconds: number,
+): Promise<{ id: number; tracks: Track[] }> {
+  const recording = await work.run('syntheticStreet', { seed, seconds });
+  const details = { ...summariseRecording(recording), source: `Footfall's generator, seed ${seed}`, synthetic: true };
+  return { id: addRecording(project, { name }, recording, details).id, tracks: recording.tracks };
+}
+
 async function fill(project: Project, work: Work, videoPath: string): Promise<void> {
-  const street = async (name: string, seed: number, seconds: number): Promise<{ id: number; tracks: Track[] }> => {
-    const recording = await work.run('syntheticStreet', { seed, seconds });
-    const details = { ...summariseRecording(recording), source: `Footfall's generator, seed ${seed}`, synthetic: true };
-    return { id: addRecording(project, { name }, recording, details).id, tracks: recording.tracks };
-  };
-  const examples = await street('Synthetic street A', 1, 300);
-  const scene = await street('Synthetic street B', 2, 120);
+  const examples = await addSyntheticStreet(project, work, 'Synthetic street A', 1, 300);
+  const scene = await addSyntheticStreet(project, work, 'Synthetic street B', 2, 120);
   const graph = await createGraph(project, work, { name: 'Street A graph', recordings: [examples.id] });
   const scenario = createReplay(project, { name: 'Street B replay', recording: scene.id });
   await createRun(project, work, { name: 'Street B run', scenario: scenario.id, graph: graph.id });

@@ -5,7 +5,9 @@ import { InputError } from '../../core/input-error.ts';
 import type { Procedure } from './procedure.ts';
 import { animationProcedures } from './procedures/animations.ts';
 import { fileProcedures } from './procedures/files.ts';
+import { learningProcedures } from './procedures/learning.ts';
 import { projectProcedures } from './procedures/project.ts';
+import { scenarioEditorProcedures } from './procedures/scenario-editor.ts';
 import { videoProcedures } from './procedures/videos.ts';
 import { workflowProcedures } from './procedures/workflow.ts';
 import type { Session } from './session.ts';
@@ -14,8 +16,10 @@ export const procedures = {
   ...projectProcedures,
   ...fileProcedures,
   ...videoProcedures,
+  ...scenarioEditorProcedures,
   ...workflowProcedures,
   ...animationProcedures,
+  ...learningProcedures,
 };
 
 /** JSON in. Out comes CBOR if it is asked for, which carries typed arrays and NaN, and otherwise JSON. */

@@ -13,11 +13,13 @@ import { previewTracks, readTracks } from '../files/read-tracks.ts';
 import { writeAnimation } from '../files/write-animation.ts';
 import { writeTracks } from '../files/write-tracks.ts';
 import { writePlanVideo } from '../pictures/plan-video.ts';
+import { scenarioTasks } from './scenario-tasks.ts';
 import { videoTasks } from './video-tasks.ts';
 
 /** Everything that may take long. A task takes and gives plain data, and never touches the project. */
 export const tasks = {
   ...videoTasks,
+  ...scenarioTasks,
   readTracks,
   previewTracks,
   writeTracks,

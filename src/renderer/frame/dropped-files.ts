@@ -4,6 +4,7 @@ import { call } from '../state/api.ts';
 import { dialogs } from '../state/dialogs.svelte.ts';
 import { pathOf } from '../state/paths.ts';
 import { project } from '../state/project.svelte.ts';
+import { openScenarioFile, SCENARIO_FILE } from '../workspaces/scenario/new-scenario.ts';
 import { addVideo } from '../workspaces/track/video-commands.ts';
 
 /** Systems know no media type for some of these. */
@@ -13,6 +14,7 @@ export async function openDropped(files: File[]): Promise<void> {
   for (const file of files) {
     if (/\.footfall$/i.test(file.name)) await openProject(file);
     else if (file.type.startsWith('video/') || VIDEO_NAME.test(file.name)) await addVideo(await pathOf(file));
+    else if (SCENARIO_FILE.test(file.name)) await openScenarioFile(await pathOf(file));
     else await dialogs.open(ImportDialog, { path: await pathOf(file) });
   }
 }

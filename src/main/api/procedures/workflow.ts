@@ -49,7 +49,7 @@ export const workflowProcedures = {
   simulate: procedure(
     {
       scenario: itemId,
-      graph: itemId,
+      graph: itemId.optional(),
       model: z.string().optional(),
       seed: z.uint32().optional(),
       duration: positive.optional(),

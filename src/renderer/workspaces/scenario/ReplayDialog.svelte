@@ -42,7 +42,7 @@
     <NameField bind:typed={name} suggested={suggestedName} />
     <FileField
       label="Floor"
-      help="Optional: a WKT file in metres that replaces the recording's walls and obstacles"
+      help="Optional: a WKT file in metres, or a DXF file, that replaces the recording's walls and obstacles"
       bind:path={floorPath}
     />
   </Form>

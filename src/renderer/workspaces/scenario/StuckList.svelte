@@ -1,0 +1,37 @@
+<script lang="ts">
+  import type { RunReport } from '../../../core/simulation/simulate.ts';
+  import { endOf, type Track } from '../../../core/trajectories/recording.ts';
+  import Section from '../../controls/Section.svelte';
+  import { clock } from '../../state/clock.svelte.ts';
+  import { selection } from '../../state/selection.svelte.ts';
+
+  const MOST_LISTED = 200;
+
+  let { stuck, tracks }: { stuck: RunReport['stuck']; tracks: Track[] } = $props();
+
+  function show(id: string): void {
+    const track = tracks.find((one) => one.id === id);
+    selection.person = id;
+    clock.pause();
+    if (track) clock.seek(endOf(track));
+  }
+</script>
+
+<Section title="Stuck">
+  <ul>
+    {#each stuck.slice(0, MOST_LISTED) as { id, x, y }, index (index)}
+      <li>
+        <button class="line" aria-current={selection.person === id} onclick={() => show(id)}>
+          <span class="grow clip">{id}</span>{x.toFixed(1)}, {y.toFixed(1)} m
+        </button>
+      </li>
+    {/each}
+  </ul>
+</Section>
+
+<style>
+  ul {
+    max-height: 130px;
+    overflow-y: auto;
+  }
+</style>

@@ -1,0 +1,34 @@
+import { colourOfTrack, type PopulationLook } from '../../../core/drawing/scenario-run.ts';
+import type { TimedEvent } from '../../../core/scenario/format.ts';
+import { endOf, startOf, stretchesOf, type TimeSpan, type Track } from '../../../core/trajectories/recording.ts';
+import { theme } from '../../state/theme.svelte.ts';
+import { type Lane, paintBar, trackLanes } from '../../timeline/lanes.ts';
+
+/** Each person in their population's colour, and the stuck in red. */
+export function crowdLanes(
+  tracks: readonly Track[],
+  populations: PopulationLook[],
+  stuck: { id: string }[] = [],
+): Lane[] {
+  const stuckIds = new Set(stuck.map(({ id }) => id));
+  return trackLanes(tracks, (strip, index) => {
+    const track = tracks[index];
+    const colour = stuckIds.has(track.id) ? theme.colours.danger : colourOfTrack(populations, track);
+    for (const stretch of stretchesOf(track)) paintBar(strip, { start: startOf(stretch), end: endOf(stretch) }, colour);
+  });
+}
+
+/** When each event is on. */
+export function eventLanes(events: TimedEvent[], span: TimeSpan): Lane[] {
+  return events.map(({ name, times, every = Infinity }) => ({
+    id: name,
+    ...span,
+    paint(strip) {
+      for (const { from, until } of times) {
+        const skipped = Math.max(0, Math.floor((span.start - until) / every));
+        for (let start = from + (skipped && skipped * every); start < span.end; start += every)
+          paintBar(strip, { start, end: start + until - from }, theme.colours.highlight);
+      }
+    },
+  }));
+}

@@ -1,0 +1,78 @@
+<script lang="ts">
+  import { messageOf } from '../../../../core/input-error.ts';
+  import type { Scenario } from '../../../../core/scenario/format.ts';
+  import { presets, presetScenario } from '../../../../core/scenario/presets.ts';
+  import Dialog from '../../../controls/Dialog.svelte';
+  import Field from '../../../controls/Field.svelte';
+  import Form from '../../../controls/Form.svelte';
+  import Message from '../../../controls/Message.svelte';
+  import NameField from '../../../controls/NameField.svelte';
+  import NumberField from '../../../controls/NumberField.svelte';
+  import type { Closable } from '../../../state/dialogs.svelte.ts';
+  import { project } from '../../../state/project.svelte.ts';
+  import { addScenario } from '../new-scenario.ts';
+  import PlanThumbnail from './PlanThumbnail.svelte';
+
+  /** The dialog draws the preset at every keystroke. The command line takes more. */
+  const MOST_AGENTS = 10_000;
+
+  let { close }: Closable = $props();
+  let chosen = $state('crossing');
+  let agents = $state<number>();
+  let text = $state<string>();
+  let name = $state<string>();
+
+  const preset = $derived(presets[chosen]);
+  const suggestedName = $derived(project.freeName('scenario', preset.label));
+  const { scenario, fault } = $derived.by((): { scenario?: Scenario; fault?: string } => {
+    try {
+      return { scenario: presetScenario(chosen, { agents, text: preset.text === undefined ? undefined : text }) };
+    } catch (error) {
+      return { fault: messageOf(error) };
+    }
+  });
+
+  async function create(): Promise<void> {
+    if (scenario) await addScenario(name ?? suggestedName, scenario);
+    close();
+  }
+</script>
+
+<Dialog title="Start from a preset" width={640} {close}>
+  <div class="columns">
+    <ul aria-label="Presets">
+      {#each Object.entries(presets) as [key, { label }] (key)}
+        <li><button class="line" aria-current={key === chosen} onclick={() => (chosen = key)}>{label}</button></li>
+      {/each}
+    </ul>
+    <Form action="Create scenario" disabled={!scenario} run={create}>
+      <PlanThumbnail {scenario} />
+      <p class="quiet">{preset.help}</p>
+      <NumberField
+        label="Agents"
+        unit="people"
+        min={1}
+        max={MOST_AGENTS}
+        whole
+        live
+        placeholder={String(preset.agents)}
+        bind:value={agents}
+      />
+      {#if preset.text !== undefined}
+        <Field label="Text">
+          <input maxlength="40" bind:value={() => text ?? preset.text, (typed) => (text = typed)} />
+        </Field>
+      {/if}
+      <NameField bind:typed={name} suggested={suggestedName} />
+      <Message tone="error" text={fault} />
+    </Form>
+  </div>
+</Dialog>
+
+<style>
+  .columns {
+    display: grid;
+    grid-template-columns: 150px minmax(0, 1fr);
+    gap: 12px;
+  }
+</style>
