@@ -50,7 +50,8 @@ export function numberAt(line: number, name: string, text: string): number {
 }
 
 export function fieldsOf(text: string): string[] {
-  return text.split(/\s+/);
+  const fields = text.split(/\s+/);
+  return text.includes('"') ? fields.map((field) => field.replace(/^"(.*)"$/, '$1')) : fields;
 }
 
 /** Reads a line that must hold exactly the named numbers. */

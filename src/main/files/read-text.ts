@@ -25,7 +25,9 @@ export function decodeText(bytes: Uint8Array): { text: string; notes: string[] }
     throw faultAt(body.slice(0, binary).split('\n').length, 'this is binary data, not text; choose a text file.');
   return {
     text: body,
-    notes: unicode ? [] : [`The file is not Unicode and was read as ${encoding}; check any names with accents.`],
+    notes: unicode
+      ? []
+      : [`The file is not Unicode and was read as ${encoding}; if names look wrong, save it as UTF-8.`],
   };
 }
 
@@ -35,7 +37,21 @@ function unicodeEncoding(buffer: Buffer): string | undefined {
   if (start === '0000feff') return 'utf-32be';
   if (start.startsWith('fffe') || /^((?!00)..00){2}$/.test(start)) return 'utf-16le';
   if (start.startsWith('feff') || /^(00(?!00)..){2}$/.test(start)) return 'utf-16be';
-  return isUtf8(buffer) ? 'utf-8' : undefined;
+  if (isUtf8(buffer)) return 'utf-8';
+  refuseSpoiltUtf8(buffer);
+  return undefined;
+}
+
+/** Read in a code page, UTF-8 with one stray byte would turn one person's name into two. */
+function refuseSpoiltUtf8(buffer: Buffer): void {
+  const text = buffer.toString('utf8');
+  const strays = text.match(/\ufffd/g)?.length ?? 0;
+  const sound = text.match(/[\u0080-\ufffc]/g)?.length ?? 0;
+  if (sound <= 4 * strays || text.includes('\0')) return;
+  throw faultAt(
+    text.slice(0, text.indexOf('\ufffd')).split('\n').length,
+    'a byte here is not UTF-8, as the rest of the file is; retype this line.',
+  );
 }
 
 /** Among mostly digits, detection is sure only of multi-byte scripts; Windows-1252 is by far the commonest of the rest. */

@@ -55,9 +55,13 @@ function read(text: string): FileContent {
       cellText(cell(kind)),
     );
   });
+  const { tracks, notes } = rows.finish(lastLine);
+  const total = tracks.find((track) => track.t.length === 1 && /^(grand )?(totals?|sum|average|mean)$/i.test(track.id));
+  if (total)
+    throw faultAt(lastLine, `the row ${quoted(total.id)} is a spreadsheet's summary and not a person; remove it.`);
   const unit = unitNamed(x.unit ?? 'm');
   const source = x.unit ? 'from the header' : 'as CSV is unless its header says otherwise';
-  return { ...rows.finish(lastLine), clock: t ? 'seconds' : 'frames', unit: unit && { value: unit, source } };
+  return { tracks, notes, clock: t ? 'seconds' : 'frames', unit: unit && { value: unit, source } };
 }
 
 /** Visits the rows below the header, and gives the number of the last line. */

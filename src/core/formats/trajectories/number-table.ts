@@ -3,7 +3,12 @@ import type { FileContent } from './format.ts';
 import { RowCollector } from './row-collector.ts';
 
 const isComment = (line: Line): boolean => line.text.startsWith('#');
-const isData = (line: Line): boolean => !Number.isNaN(parseNumber(fieldsOf(line.text)[0]));
+
+/** Mostly numbers, so that a first row with one spoilt value is an error and not a heading. */
+function isData(line: Line): boolean {
+  const values = fieldsOf(line.text).map(parseNumber);
+  return !isComment(line) && (!Number.isNaN(values[0]) || values.filter(Number.isNaN).length < values.length / 2);
+}
 
 /** The first lines of numbers, below any title or comment. */
 export function leadingRows(head: Line[]): number[][] {
