@@ -1,5 +1,6 @@
 import { decimal } from '../formats/lines.ts';
 import { isPresent, type Obstacle } from '../geometry/obstacle.ts';
+import { signedArea } from '../geometry/rings.ts';
 import {
   fillPath,
   type Palette,
@@ -71,7 +72,13 @@ export function paintObstacles(
       if (obstacle.shape === 'circle')
         return traceDisc(pen, toScreen(view, obstacle.centre), obstacle.radius * view.scale);
       tracePoints(pen, view, obstacle.points);
-      if (obstacle.shape === 'polygon') pen.closePath();
+      if (obstacle.shape !== 'polygon') return;
+      pen.closePath();
+      // A ring that winds the other way is left unfilled.
+      for (const hole of obstacle.holes ?? []) {
+        tracePoints(pen, view, signedArea(hole) * signedArea(obstacle.points) > 0 ? hole.toReversed() : hole);
+        pen.closePath();
+      }
     };
     withOpacity(pen, time === undefined && obstacle.until !== undefined ? 0.3 : 1, () => {
       if (obstacle.shape !== 'wall') withOpacity(pen, 0.35, () => fillPath(pen, colour, trace));

@@ -1,4 +1,6 @@
+import { compareRecordings } from '../../core/analysis/compare/comparison.ts';
 import { findOutliers } from '../../core/analysis/outliers.ts';
+import { suggestFeatures } from '../../core/analysis/suggestions.ts';
 import { buildGraph } from '../../core/graph/build-graph.ts';
 import { summariseGraph } from '../../core/graph/graph.ts';
 import type { graphParameters } from '../../core/graph/parameters.ts';
@@ -27,7 +29,9 @@ export const tasks = {
   writePlanVideo,
   learnScenario,
   syntheticStreet,
+  compareRecordings,
   findOutliers,
+  suggestFeatures,
   buildGraph(
     { recordings, settings }: { recordings: Recording[]; settings: Settings<typeof graphParameters> },
     progress: Progress,
@@ -35,8 +39,8 @@ export const tasks = {
     const graph = buildGraph(recordings, settings, progress);
     return { graph, summary: summariseGraph(graph) };
   },
-  simulate(input: Parameters<typeof simulate>[0] & { live?: boolean }, progress: Progress, emit: Emit) {
-    const run = simulate(input, progress, input.live ? emit : undefined);
+  simulate(input: Parameters<typeof simulate>[0], progress: Progress) {
+    const run = simulate(input, progress);
     return { ...run, summary: summariseRecording(run.recording) };
   },
 };
