@@ -13,14 +13,14 @@ import { type App, expect, test } from './app.ts';
 
 // The synthetic street is filmed by a pinhole camera, so every true position and pixel is known.
 const { tracks } = syntheticStreet({ seed: 2, seconds: 120 });
-const span = { start: 20, end: 34 };
+const span = { start: 27, end: 41 };
 const truthAt = (id: string, frame: number) =>
   positionAt(
     tracks.find((track) => track.id === id)!,
     span.start + frame / STREET_FILM.fps,
   );
-const isInView = (id: string, frame: number) => Math.abs((truthAt(id, frame)?.x ?? 99) - 10) < 5;
-const [first, second] = tracks.map(({ id }) => id).filter((id) => isInView(id, 60) && isInView(id, 100));
+/** Two people who are in full view from frame 60 to 100. */
+const [first, second] = ['9', '12'];
 const feet = (id: string, frame: number) => streetPixel(truthAt(id, frame)!);
 const onVideo = { yUp: false };
 let clip: string;
@@ -52,7 +52,7 @@ const undoTitle = (app: App) => app.page.getByRole('button', { name: /^Undo/ });
 test('open, calibrate, track, correct, undo, reopen and build a graph', async ({ app, page }) => {
   await openVideo(app, clip);
 
-  // Three points on one line are refused with the reason; the painted bay then calibrates.
+  // Four points on one line are refused with the reason; the painted bay then calibrates.
   await app.button('Calibrate').click();
   const points = [
     [8, 2],
@@ -66,8 +66,10 @@ test('open, calibrate, track, correct, undo, reopen and build a graph', async ({
     const pixel = streetPixel({ x, y });
     await app.clickAt(pixel.x, pixel.y, onVideo);
     await expect(page.getByLabel(`x of point ${index + 1}`)).toBeFocused();
-    await page.keyboard.type(`${x}\t${y}\n`);
-    if (index === 3) await expect(app.inspector).toContainText(/line/);
+    await page.keyboard.type(String(x));
+    await page.keyboard.press('Tab');
+    await page.keyboard.type(`${y}\n`);
+    if (index === 3) await expect(app.inspector.getByRole('status')).toContainText(/line/);
   }
   await expect(app.inspector).toContainText(/Mean error\s*0\.0[012]\d m/);
   await expect(page.getByRole('application', { name: 'Second stage' })).toBeVisible();
@@ -234,6 +236,7 @@ test('the PETS clip, which a browser cannot play, is calibrated from a file and 
   await app.choose(dataset('pets2009/gt.txt'));
   await expect(app.inspector).toContainText(/People\s*19/);
   await page.keyboard.press('ArrowDown');
+  await shown(app, 223);
   await page.mouse.move(560, 260);
   await app.inspect('pets tracks');
   // Frame 795 counts from 1, and was filmed 794 / 7 s in.

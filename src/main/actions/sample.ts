@@ -31,7 +31,7 @@ export async function createSample(path: string, work: Work): Promise<void> {
 }
 
 /** Seconds of street B. */
-const FILMED = { start: 20, end: 36 };
+const FILMED = { start: 36, end: 54 };
 
 export async function addSyntheticStreet(
   project: Project,

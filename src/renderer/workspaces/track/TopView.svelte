@@ -1,5 +1,4 @@
 <script lang="ts">
-  import type { SolvedCalibration } from '../../../core/calibration/solve.ts';
   import { groundBounds } from '../../../core/calibration/visible-ground.ts';
   import { OBSTACLE_COLOUR } from '../../../core/drawing/ground-overlay.ts';
   import { fillPath, screenX, screenY, toScreen, traceDisc, withOpacity } from '../../../core/drawing/pen.ts';
@@ -12,19 +11,21 @@
   import { topViewOf } from '../../video/top-view.ts';
   import type { Tracking } from './tracking.svelte.ts';
 
-  let { tracking, solved }: { tracking: Tracking; solved: SolvedCalibration } = $props();
+  let { tracking }: { tracking: Tracking } = $props();
+  const solved = $derived(tracking.video.solved);
 
   /** Milliseconds. Rectifying is too slow for every frame, so it waits until the picture has come to rest. */
   const REST = 120;
   let top = $state.raw<ReturnType<typeof topViewOf>>();
   $effect(() => {
     const [{ shown }, current] = [tracking.frames, solved];
-    if (!shown) return;
+    if (!shown || !current) return;
     const timer = setTimeout(() => (top = topViewOf(shown.bitmap, current)), REST);
     return () => clearTimeout(timer);
   });
 
   const ground: Painter = (pen, view) => {
+    if (!solved) return;
     if (top) {
       const { minX, minY, maxX, maxY } = top.bounds;
       pen.drawImage(
@@ -46,7 +47,7 @@
   const moving: Painter = (pen, view) => {
     for (const person of tracking.video.people) {
       const place = tracking.placeOf(person, tracking.shownFrame);
-      const position = place && solved.toGround(place);
+      const position = place && solved?.toGround(place);
       if (!position) continue;
       const at = toScreen(view, position);
       fillPath(pen, personColour(person.id), () => traceDisc(pen, at, 4));
@@ -56,7 +57,14 @@
 </script>
 
 <div>
-  <Stage secondary scene={tracking.video.id} bounds={groundBounds(solved)} {ground} {moving} tool={{ hint: '' }} />
+  {#if solved}
+    <Stage secondary scene={tracking.video.id} bounds={groundBounds(solved)} {ground} {moving} tool={{ hint: '' }} />
+  {:else}
+    <p class="quiet">
+      Once the calibration is complete, the floor appears here as seen from above. Its right angles should then look
+      right.
+    </p>
+  {/if}
   <span class="caption">Top view</span>
 </div>
 
@@ -66,6 +74,9 @@
     flex: 0 0 38%;
     min-width: 0;
     border-left: 1px solid var(--border);
+  }
+  p {
+    padding: 40px 12px;
   }
   span {
     position: absolute;

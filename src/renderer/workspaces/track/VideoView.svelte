@@ -207,7 +207,7 @@
           Loading frame {clock.frame}…
         </span>{/if}
     </div>
-    {#if video.solved && (habits.topView || isCalibrating)}<TopView {tracking} solved={video.solved} />{/if}
+    {#if isCalibrating || (habits.topView && video.solved)}<TopView {tracking} />{/if}
   {/if}
 
   {#snippet inspector()}

@@ -37,22 +37,22 @@ export function personLane(person: Person, times: Float64Array, colours: { text:
       const colour = personColour(person.id);
       const bar = (from: number, to: number, fill: string, thickness: number): void =>
         paintBar(strip, { start: times[from], end: times[to] }, fill, thickness);
-      /** Visits at most one frame for each pixel. */
-      const eachPixel = (frames: number[], visit: (frame: number, x: number) => void): void => {
+      /** Visits frames that are at least `spacing` pixels apart, so that dense ones do not hide the bar. */
+      const eachApart = (spacing: number, frames: number[], visit: (frame: number, x: number) => void): void => {
         let previous = -Infinity;
         for (const frame of frames) {
           const x = xOf(times[frame]);
-          if (x >= previous + 1 && x > 0 && x < pen.canvas.width) visit(frame, (previous = x));
+          if (x >= previous + spacing && x > 0 && x < pen.canvas.width) visit(frame, (previous = x));
         }
       };
       withOpacity(pen, person.proposed ? 0.4 : 1, () => {
         bar(first, last, colour, 0.1);
         for (const span of spans) bar(span.first, span.last, colour, 0.55);
       });
-      eachPixel(unsure, (frame) => bar(frame, Math.min(frame + 1, last), colours.danger, 0.55));
+      eachApart(1, unsure, (frame) => bar(frame, Math.min(frame + 1, last), colours.danger, 0.55));
       const middle = top + height / 2;
       fillPath(pen, colours.text, () =>
-        eachPixel(keyframes, (_, x) => {
+        eachApart(10, keyframes, (_, x) => {
           pen.moveTo(x, middle - 4);
           for (const [dx, dy] of [
             [4, 0],

@@ -73,7 +73,7 @@
     options={METHODS}
     bind:value={() => method, (next) => draft.switchTo(next)}
   />
-  {#if !solved}<p class="quiet">{CALIBRATION_METHODS[method].help} {METHOD_FORMS[method].hint}</p>{/if}
+  {#if !solved}<p class="quiet">{METHOD_FORMS[method].hint}</p>{/if}
   {#if method === 'points'}
     <GroundPoints {draft} {solved} />
     <button onclick={() => loading.run(loadPoints)}>Load points from CSV…</button>
