@@ -1,3 +1,5 @@
+import { detectors } from './analysis/detectors.ts';
+import { compareParameters } from './analysis/compare/parameters.ts';
 import { outlierParameters } from './analysis/outlier-parameters.ts';
 import { animationParameters, planFilmParameters } from './figures/export-parameters.ts';
 import { graphParameters } from './graph/parameters.ts';
@@ -15,6 +17,10 @@ export const declaredParameters: Record<string, Parameters> = {
   'scenario --learn': learningParameters,
   ...Object.fromEntries(Object.entries(models).map(([name, model]) => [`simulate --model ${name}`, model.parameters])),
   outliers: outlierParameters,
+  ...Object.fromEntries(
+    Object.entries(detectors).map(([name, { parameters }]) => [`outliers --method ${name}`, parameters]),
+  ),
+  compare: compareParameters,
   'export --format mp4': planFilmParameters,
   'export --format gltf': animationParameters,
 };

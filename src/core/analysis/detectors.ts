@@ -1,40 +1,21 @@
 import { registered } from '../input-error.ts';
-import { mean } from '../statistics.ts';
-import { NeighbourIndex } from './neighbour-index.ts';
+import type { Parameters } from '../parameters.ts';
+import type { Detector } from './detectors/detector.ts';
+import { kLpe, knn } from './detectors/nearest-neighbours.ts';
+import { pda } from './detectors/pda.ts';
+import { scalarised } from './detectors/scalarised.ts';
+import { svm } from './detectors/svm.ts';
+import { outlierParameters } from './outlier-parameters.ts';
 
-export interface Verdict {
-  /** On the detector's own scale; higher is stranger. */
-  strangeness: number;
-  /** How much each feature adds to it. */
-  blame: number[];
-}
+export const detectors: Record<string, Detector> = { knn, 'k-lpe': kLpe, svm, scalarized: scalarised, pda };
 
-/** Judges one point. `admits` says which of the reference's points it may be compared with. */
-export type Judge = (point: Float64Array, admits?: (index: number) => boolean) => Verdict;
-
-export interface Detector {
-  label: string;
-  learn(reference: Float64Array[], settings: { k: number }): Judge;
-}
-
-const knn: Detector = {
-  label: 'k-nearest neighbours',
-  learn(reference, { k }) {
-    const index = new NeighbourIndex(reference);
-    return (point, admits) => {
-      const neighbours = index.nearest(point, k, admits);
-      return {
-        strangeness: mean(neighbours.map(({ distance }) => distance)),
-        blame: Array.from(point, (value, axis) =>
-          mean(neighbours.map((near) => (value - reference[near.index][axis]) ** 2)),
-        ),
-      };
-    };
-  },
-};
-
-export const detectors: Record<string, Detector> = { knn };
+export const DEFAULT_METHOD = 'knn';
 
 export function detectorNamed(name: string): Detector {
   return registered(detectors, name, 'method');
+}
+
+/** All that can be set with this method. */
+export function parametersOf(method: string): typeof outlierParameters & Parameters {
+  return { ...outlierParameters, ...detectorNamed(method).parameters };
 }

@@ -1,106 +1,165 @@
+import type { Fact } from '../facts.ts';
+import { decimal } from '../formats/lines.ts';
 import { InputError } from '../input-error.ts';
 import type { Settings } from '../parameters.ts';
 import { partOf, type Progress } from '../progress.ts';
-import { countUpTo, mean, quantileOfSorted, sorted, standardDeviation } from '../statistics.ts';
-import type { Recording } from '../trajectories/recording.ts';
-import { detectorNamed, type Verdict } from './detectors.ts';
-import { measures } from './measures.ts';
-import type { outlierParameters } from './outlier-parameters.ts';
-import { FEATURES, type Segment, segmentsOf } from './segments.ts';
+import { quantileOfSorted, sorted } from '../statistics.ts';
+import type { Recording, TimeSpan } from '../trajectories/recording.ts';
+import { axesOf, type Axis, placer } from './axes.ts';
+import { detectorNamed } from './detectors.ts';
+import { evenSample } from './detectors/detector.ts';
+import type { Feature } from './features.ts';
+import { type Neighbour, NeighbourIndex, STRANGER } from './neighbour-index.ts';
+import type { OutlierSettings } from './outlier-parameters.ts';
+import { percentile, pValue } from './percentile.ts';
+import { roughnessWarning } from './roughness.ts';
+import { FEWEST_STEPS, type Segment, segmentsOf } from './segments.ts';
 
 export interface ScoredSegment extends Segment {
   id: string;
   /** Percentile among the reference's own segments, from 0 to below 100. Higher is stranger. */
   score: number;
-  /** Index into FEATURES of what sets it apart most. */
+  /** On the detector's own scale. */
+  strangeness: number;
+  /** From the detectors that give one. */
+  p?: number;
+  /** Index into the axes of what sets it apart most. */
   feature: number;
+  /** Index into the examples of the most alike. */
+  nearest: number;
+}
+
+export interface Example extends TimeSpan, Pick<Segment, 'track' | 'values' | 'fullness'> {
+  id: string;
 }
 
 export interface Heatmap {
   segments: ScoredSegment[];
-  /** For each of FEATURES, the 1st and 99th percentile of the reference. */
-  usual: [number, number][];
+  axes: Axis[];
+  /** The reference's segments that the detector learned from. */
+  examples: Example[];
+  /** They are of the judged recording itself. */
+  isOwnReference: boolean;
+  /** What the detector chose for itself. */
+  facts: Fact[];
   /** People seen too briefly to be judged. */
   unscored: number;
   warnings: string[];
 }
 
-export interface OutlierQuery {
+export interface Comparison {
   recording: Recording;
   /** Without one, the recording is judged against its own other people. */
   reference?: Recording;
-  method: string;
-  settings: Settings<typeof outlierParameters>;
+  features: Feature[];
+  settings: OutlierSettings & Settings;
 }
 
-export function findOutliers({ recording, reference, method, settings }: OutlierQuery, progress: Progress): Heatmap {
-  const detector = detectorNamed(method);
-  const segments = segmentsOf(recording.tracks, settings.segment, settings.stride);
-  const known = reference ? segmentsOf(reference.tracks, settings.segment, settings.stride) : segments;
-  const peopleIn = (some: Segment[]): number => new Set(some.map(({ track }) => track)).size;
+/** The segments of what is judged and of the reference. They are one array if there is no reference. */
+export function segmentsToCompare(
+  { recording, reference, features, settings }: Comparison,
+  progress: Progress,
+): { segments: Segment[]; known: Segment[] } {
+  const segments = segmentsOf(recording.tracks, features, settings, partOf(progress, 0, reference ? 0.5 : 1));
+  const known = reference ? segmentsOf(reference.tracks, features, settings, partOf(progress, 0.5, 1)) : segments;
+  const briefest = `${decimal(FEWEST_STEPS * settings.step, 2)} s`;
   if (segments.length === 0)
     throw new InputError(
-      'Nobody in the recording is seen for 0.8 s, so there is no movement to judge; check its frame rate.',
+      `Nobody in the recording is seen for ${briefest}, so there is no movement to judge; check its frame rate.`,
     );
   if (peopleIn(known) < 2)
     throw new InputError(
-      'The reference needs two or more people who are seen for 0.8 s; choose a larger recording as the reference.',
+      `The reference needs two or more people who are seen for ${briefest}; choose a larger recording as the reference.`,
     );
+  return { segments, known };
+}
 
-  const toPoint = standardiser(known);
-  const judge = detector.learn(known.map(toPoint), settings);
-  const judgeAll = (some: Segment[], report: Progress): Verdict[] =>
-    some.map((segment, n) => {
-      report(n / some.length, 'Scoring segments');
-      // A person's own segments overlap, and would always vouch for each other.
-      return judge(toPoint(segment), some === known ? (other) => known[other].track !== segment.track : undefined);
-    });
-  const ownVerdicts = judgeAll(known, reference ? partOf(progress, 0, 0.5) : progress);
-  const verdicts = reference ? judgeAll(segments, partOf(progress, 0.5, 1)) : ownVerdicts;
-  const scale = sorted(ownVerdicts.map(({ strangeness }) => strangeness));
+/** How many alike people explain a finding, when the detector has sought none. */
+const WITNESSES = 3;
 
+export function findOutliers(query: Comparison & { method: string }, progress: Progress): Heatmap {
+  const { recording, reference, features, settings } = query;
+  const detector = detectorNamed(query.method);
+  const { segments, known } = segmentsToCompare(query, partOf(progress, 0, 0.3));
+  const axes = axesOf(features, known);
+  const place = placer(axes);
+  const examples = examplesAmong(
+    reference ? known : withoutFarthest(known, place, settings.trim / 100),
+    settings.sample,
+  );
+  const [points, people] = [examples.map(place), examples.map(({ track }) => track)];
+  const index = new NeighbourIndex(points, people);
+  const lesson = { points, people, index, weights: features.map(({ weight }) => weight) };
+  const judge = detector.learn(lesson, settings, partOf(progress, 0.3, 0.45));
+
+  let done = 0;
+  const toDo = segments.length + (reference ? known.length : 0);
+  const report = (): void => progress(0.45 + (0.55 * done++) / toDo, 'Scoring segments');
+  const scored = segments.map((segment): ScoredSegment => {
+    report();
+    const [point, person] = [place(segment), reference ? STRANGER : segment.track];
+    const { strangeness, neighbours = index.nearest(point, WITNESSES, person) } = judge.verdict(point, person);
+    const feature = mostDifferent(segment, point, neighbours, points);
+    const { id } = recording.tracks[segment.track];
+    return { ...segment, id, score: 0, strangeness, feature, nearest: neighbours[0].index };
+  });
+  const ownStrangeness = (segment: Segment): number => {
+    report();
+    return judge.verdict(place(segment), segment.track).strangeness;
+  };
+  const scale = sorted(reference ? known.map(ownStrangeness) : scored.map(({ strangeness }) => strangeness));
+  for (const segment of scored) {
+    segment.score = percentile(scale, segment.strangeness);
+    if (detector.pValues) segment.p = pValue(scale, segment.strangeness);
+  }
+
+  const { tracks } = reference ?? recording;
   return {
-    segments: segments.map((segment, n) => ({
-      ...segment,
-      id: recording.tracks[segment.track].id,
-      score: percentile(scale, verdicts[n].strangeness),
-      feature: verdicts[n].blame.indexOf(Math.max(...verdicts[n].blame)),
+    segments: scored,
+    axes,
+    examples: examples.map(({ track, start, end, values, fullness }) => ({
+      id: tracks[track].id,
+      track,
+      start,
+      end,
+      values,
+      fullness,
     })),
-    usual: FEATURES.map((_, feature) => {
-      const values = sorted(known.map((segment) => segment.values[feature]));
-      return [quantileOfSorted(values, 0.01), quantileOfSorted(values, 0.99)];
-    }),
+    isOwnReference: !reference,
+    facts: judge.facts,
     unscored: recording.tracks.length - peopleIn(segments),
-    warnings: roughnessWarning(segments, known),
+    warnings: reference ? roughnessWarning(recording.tracks, reference.tracks) : [],
   };
 }
 
-/** Measures each feature in the reference's standard deviations, so that no unit outweighs another. */
-function standardiser(known: Segment[]): (segment: Segment) => Float64Array {
-  const scales = FEATURES.map(({ measure }, feature) => {
-    const { compared = (value: number): number => value, unnoticed } = measures[measure];
-    const spread = Math.max(unnoticed, standardDeviation(known.map(({ values }) => compared(values[feature]))));
-    return (value: number): number => compared(value) / spread;
-  });
-  return ({ values }) => Float64Array.from(scales, (scale, feature) => scale(values[feature]));
+function peopleIn(segments: readonly Segment[]): number {
+  return new Set(segments.map(({ track }) => track)).size;
 }
 
-/** Rises strictly, even past the reference's strangest segment, so that the worst findings keep their order. */
-function percentile(scale: Float64Array, strangeness: number): number {
-  if (strangeness < 1e-9) return 0;
-  const rank = countUpTo(scale, strangeness);
-  const below = scale[rank - 1] ?? 0;
-  const share =
-    rank < scale.length ? (strangeness - below) / (scale[rank] - below) : 1 - (below + 1) / (strangeness + 1);
-  return (100 * (rank + share)) / (scale.length + 1);
+/** Leaves out the share that is farthest from the medians, so that faults of one kind do not vouch for each other. */
+function withoutFarthest(known: Segment[], place: (segment: Segment) => Float64Array, share: number): Segment[] {
+  const distances = known.map((segment) => place(segment).reduce((sum, value) => sum + value * value, 0));
+  const limit = quantileOfSorted(sorted(distances), 1 - share);
+  const kept = known.filter((_, n) => distances[n] <= limit);
+  return peopleIn(kept) < 2 ? known : kept;
 }
 
-/** Tracks drawn as straight lines between clicks and tracks with click noise differ fourfold, whatever the people did. */
-function roughnessWarning(segments: Segment[], known: Segment[]): string[] {
-  const feature = FEATURES.findIndex(({ measure, operator }) => measure === 'acceleration' && operator === 'mean');
-  const [own, theirs] = [segments, known].map((some) => mean(some.map(({ values }) => values[feature])));
-  if (Math.max(own, theirs) < 2.5 * Math.max(Math.min(own, theirs), measures.acceleration.unnoticed)) return [];
-  return [
-    `Mean acceleration is ${own.toFixed(2)} m/s² here and ${theirs.toFixed(2)} m/s² in the reference. Recordings that were tracked in different ways differ like this; if so, choose a reference that was tracked like this one or its examples.`,
-  ];
+/** Of two people at the least, even if one person has nearly all the segments. */
+function examplesAmong(known: Segment[], most: number): Segment[] {
+  const sample = evenSample(known, most);
+  const other = peopleIn(sample) < 2 && known.find(({ track }) => track !== sample[0].track);
+  return other ? [...sample, other] : sample;
+}
+
+/** The axis along which a segment is farthest from its neighbours, of those that apply to it. */
+function mostDifferent(
+  { values }: Segment,
+  point: Float64Array,
+  neighbours: Neighbour[],
+  points: Float64Array[],
+): number {
+  const blame = values.map((value, axis) =>
+    Number.isNaN(value) ? -1 : neighbours.reduce((sum, { index }) => sum + (point[axis] - points[index][axis]) ** 2, 0),
+  );
+  return blame.indexOf(Math.max(...blame));
 }

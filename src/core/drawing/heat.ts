@@ -1,4 +1,4 @@
-import type { Heatmap } from '../analysis/outliers.ts';
+import type { ScoredSegment } from '../analysis/outliers.ts';
 import { clamp } from '../statistics.ts';
 import type { Track } from '../trajectories/recording.ts';
 import { traceTrack } from './paths.ts';
@@ -12,46 +12,71 @@ const STOPS = [
   [226, 38, 80],
 ];
 const LEVELS = 24;
-/** The score at each stop. */
-const TICKS = ['0', '90', '99', '99.9'];
 
 /** Each stop is ten times rarer than the last, so that a good run looks calm. */
-export function heatLevel(score: number): number {
+function heatLevel(score: number): number {
   return Math.round(clamp(-Math.log10(1 - score / 100) / (STOPS.length - 1), 0, 1) * LEVELS);
 }
 
-export function heatColour(level: number): string {
-  const position = (level / LEVELS) * (STOPS.length - 1);
+/** Red, green and blue at a share of the whole scale. */
+export function heatChannels(heat: number): number[] {
+  const position = heat * (STOPS.length - 1);
   const stop = Math.min(Math.floor(position), STOPS.length - 2);
   // Blue turns late, because the even mix of blue and amber is a grey that reads as calm.
   const share = stop === 1 ? clamp((position - 1.35) * 3, 0, 1) : position - stop;
-  return `rgb(${STOPS[stop].map((channel, n) => Math.round(channel + share * (STOPS[stop + 1][n] - channel))).join(',')})`;
+  return STOPS[stop].map((channel, n) => Math.round(channel + share * (STOPS[stop + 1][n] - channel)));
 }
 
-/** The strangest paths are painted last, on top. */
-export function paintHeatmap(pen: Pen, view: View, tracks: readonly Track[], { segments }: Heatmap): void {
-  const byLevel = Map.groupBy(segments, ({ score }) => heatLevel(score));
-  for (const [level, alike] of [...byLevel].sort(([a], [b]) => a - b)) {
-    const heat = level / LEVELS;
-    withOpacity(pen, Math.min(1, 0.4 + heat), () =>
-      strokePath(pen, heatColour(level), 1 + 2.5 * heat * heat, () =>
-        alike.forEach(({ track, own }) => traceTrack(pen, view, tracks[track], own)),
-      ),
+export function heatColour(score: number): string {
+  return `rgb(${heatChannels(heatLevel(score) / LEVELS).join(',')})`;
+}
+
+/** Segments up to the threshold are faint. The strangest are painted last, on top. */
+export function paintHeatmap(
+  pen: Pen,
+  view: View,
+  tracks: readonly Track[],
+  segments: readonly ScoredSegment[],
+  threshold: number,
+): void {
+  for (const isAbove of [false, true]) {
+    const chosen = segments.filter(({ score }) => score > threshold === isAbove);
+    for (const [level, alike] of [...Map.groupBy(chosen, ({ score }) => heatLevel(score))].sort(([a], [b]) => a - b)) {
+      withOpacity(pen, isAbove ? 1 : 0.38, () =>
+        strokePath(pen, heatColour(alike[0].score), isAbove ? 1.2 + 2.3 * (level / LEVELS) ** 2 : 1, () =>
+          alike.forEach(({ track, own }) => traceTrack(pen, view, tracks[track], own)),
+        ),
+      );
+    }
+  }
+}
+
+export interface ColourScale {
+  title: string;
+  /** Evenly spaced, from one end to the other. */
+  ticks: string[];
+  /** Red, green and blue at a share of the way along. */
+  channels(share: number): number[];
+}
+
+export function scoreScale(peers: string): ColourScale {
+  return { title: `Stranger than this % of ${peers}`, ticks: ['0', '90', '99', '99.9'], channels: heatChannels };
+}
+
+/** At the bottom right, one above another. */
+export function paintColourScales(pen: Pen, view: View, palette: Palette, scales: readonly ColourScale[]): void {
+  const width = 200;
+  scales.forEach(({ title, ticks, channels }, row) => {
+    const [left, top] = [view.width - width - 24, view.height - 32 - 50 * row];
+    pen.fillStyle = palette.background;
+    withOpacity(pen, 0.85, () => pen.fillRect(left - 12, top - 22, width + 32, 50));
+    writeText(pen, title, { x: left + width / 2, y: top - 7 }, palette.text, 'center');
+    for (let pixel = 0; pixel < width; pixel += 2) {
+      pen.fillStyle = `rgb(${channels(pixel / width).join(',')})`;
+      pen.fillRect(left + pixel, top, 2, 8);
+    }
+    ticks.forEach((tick, n) =>
+      writeText(pen, tick, { x: left + (n * width) / (ticks.length - 1), y: top + 21 }, palette.text, 'center'),
     );
-  }
-}
-
-export function paintHeatLegend(pen: Pen, view: View, palette: Palette): void {
-  const width = 240;
-  const [left, top] = [view.width - width - 28, view.height - 34];
-  pen.fillStyle = palette.background;
-  withOpacity(pen, 0.85, () => pen.fillRect(left - 12, top - 22, width + 32, 50));
-  writeText(pen, "Stranger than this % of the reference's segments", { x: left - 6, y: top - 7 }, palette.text);
-  for (let pixel = 0; pixel < width; pixel += 2) {
-    pen.fillStyle = heatColour(Math.round((pixel / width) * LEVELS));
-    pen.fillRect(left + pixel, top, 2, 8);
-  }
-  TICKS.forEach((tick, n) =>
-    writeText(pen, tick, { x: left + (n * width) / (TICKS.length - 1), y: top + 21 }, palette.text, 'center'),
-  );
+  });
 }

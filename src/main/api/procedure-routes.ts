@@ -4,6 +4,8 @@ import { pack } from '../../core/formats/packed.ts';
 import { InputError } from '../../core/input-error.ts';
 import type { Procedure } from './procedure.ts';
 import { animationProcedures } from './procedures/animations.ts';
+import { debugProcedures } from './procedures/debug.ts';
+import { comparisonProcedures } from './procedures/comparisons.ts';
 import { fileProcedures } from './procedures/files.ts';
 import { learningProcedures } from './procedures/learning.ts';
 import { projectProcedures } from './procedures/project.ts';
@@ -18,7 +20,9 @@ export const procedures = {
   ...videoProcedures,
   ...scenarioEditorProcedures,
   ...workflowProcedures,
+  ...debugProcedures,
   ...animationProcedures,
+  ...comparisonProcedures,
   ...learningProcedures,
 };
 

@@ -2,7 +2,6 @@ import { z } from 'zod';
 import { UNITS } from '../../../core/formats/units.ts';
 import { catalogue, catalogueEntry, importFromCatalogue } from '../../actions/catalogue.ts';
 import { createGraph } from '../../actions/graphs.ts';
-import { scoreRecording } from '../../actions/outliers.ts';
 import { exportRecording, importRecording, loadRecording } from '../../actions/recordings.ts';
 import { createRun } from '../../actions/runs.ts';
 import { createReplay, loadScenario } from '../../actions/scenarios.ts';
@@ -58,10 +57,5 @@ export const workflowProcedures = {
     },
     ({ jobs, project }, request) =>
       jobs.start(`Simulating ${request.name}`, (work) => createRun(project, work, request)),
-  ),
-  scoreOutliers: procedure(
-    { recording: itemId, reference: itemId.optional(), method: z.string().optional(), settings },
-    ({ jobs, project }, request) =>
-      jobs.start('Scoring segments', async (work) => (await scoreRecording(project, work, request)).heatmap),
   ),
 };

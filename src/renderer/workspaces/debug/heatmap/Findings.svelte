@@ -1,81 +1,93 @@
 <script lang="ts">
-  import {
-    explain,
-    scoresCsv,
-    scoreText,
-    STRANGE,
-    strangeShare,
-    worstSegments,
-  } from '../../../../core/analysis/findings.ts';
-  import type { Heatmap, ScoredSegment } from '../../../../core/analysis/outliers.ts';
-  import { FEATURES } from '../../../../core/analysis/segments.ts';
-  import { heatColour, heatLevel } from '../../../../core/drawing/heat.ts';
+  import { scoresCsv, scoreText, strangeShare, worstSegments } from '../../../../core/analysis/findings.ts';
+  import { measures } from '../../../../core/analysis/measures.ts';
+  import type { Heatmap } from '../../../../core/analysis/outliers.ts';
+  import { heatColour } from '../../../../core/drawing/heat.ts';
   import { clockText, counted, percent } from '../../../../core/facts.ts';
+  import { decimal } from '../../../../core/formats/lines.ts';
+  import { clamp } from '../../../../core/statistics.ts';
+  import CommandButton from '../../../controls/CommandButton.svelte';
   import Message from '../../../controls/Message.svelte';
   import Section from '../../../controls/Section.svelte';
   import { saveFile } from '../../../dialogs/files.ts';
-  import { attempt } from '../../../state/notices.svelte.ts';
+  import { type Command, commands } from '../../../state/commands.svelte.ts';
+  import { selection } from '../../../state/selection.svelte.ts';
+  import type { Judgement } from './judgement.svelte.ts';
+  import type { Marks } from './marks.svelte.ts';
+  import MarkBadge from './MarkBadge.svelte';
+  import { playInLoop, viewer } from './viewer.svelte.ts';
 
-  interface Props {
-    name: string;
-    heatmap: Heatmap;
-    selected?: ScoredSegment;
-    onpick: (segment: ScoredSegment) => void;
+  let { judgement, other, heatmap, marks }: { judgement: Judgement; other: Judgement; heatmap: Heatmap; marks: Marks } =
+    $props();
+
+  const { segments, peers } = $derived(judgement);
+  const { threshold } = $derived(viewer);
+  const PAGE = 30;
+  /** Even a calm run lists a few, to show how calm it is. */
+  const FEWEST = 5;
+  let most = $state(PAGE);
+  const ranked = $derived(worstSegments(segments));
+  const findings = $derived(ranked.filter(({ score }, rank) => score > threshold || rank < FEWEST));
+
+  function step(by: number): void {
+    const next = clamp(findings.findIndex(({ id }) => id === selection.person) + by, 0, findings.length - 1);
+    most = Math.max(most, next + 1);
+    playInLoop(findings[next]);
   }
 
-  let { name, heatmap, selected, onpick }: Props = $props();
-  const LISTED = 30;
-  const worst = $derived(worstSegments(heatmap).slice(0, LISTED));
+  const group = 'Heatmap';
+  const enabled = (): boolean => findings.length > 0;
+  const save: Command = {
+    group,
+    title: 'Save all scores as CSV…',
+    run: () => saveFile(`${selection.item?.name} scores.csv`, () => [...scoresCsv(heatmap)].join('')),
+  };
+  commands.use(() => [
+    { group, title: 'Next finding', keys: ['n', 'ArrowDown'], enabled, run: () => step(1) },
+    { group, title: 'Previous finding', keys: ['Shift+n', 'ArrowUp'], enabled, run: () => step(-1) },
+    save,
+  ]);
 </script>
 
-<Section title="Result">
+<Section title={viewer.reverse ? 'What the run lacks' : 'Strangest people'}>
   <p>
-    <b>{percent(strangeShare(heatmap))}</b> of {counted(heatmap.segments.length, 'segment')} are stranger than {STRANGE}%
-    of the reference's. A crowd just like it would have about {100 - STRANGE}%.
+    <b>{percent(strangeShare(segments, threshold))}</b> of {counted(segments.length, 'segment')} are stranger than {threshold}%
+    of {peers}'s.
+    {#if !heatmap.isOwnReference}A crowd just like it would have about {decimal(100 - threshold, 1)}%.{/if}
+    {#if other.heatmap}{viewer.otherRun?.name} has <b>{percent(strangeShare(other.segments, threshold))}</b>.{/if}
   </p>
-  {#if heatmap.unscored}<p class="quiet">
-      {counted(heatmap.unscored, 'person', 'people')} seen too briefly to be scored.
-    </p>{/if}
   {#each heatmap.warnings as warning (warning)}<Message tone="warning" text={warning} />{/each}
-</Section>
-<Section title="Selected segment">
-  <div class="selected">
-    {#if selected}
-      <p>
-        <b>Person {selected.id}</b>, {clockText(selected.start)} to {clockText(selected.end)}, score
-        <b>{scoreText(selected.score)}</b>
-      </p>
-      <p>{explain(heatmap, selected)}</p>
-    {:else}
-      <p class="quiet">Click a path or a line below to go to that moment and see what sets it apart.</p>
-    {/if}
-  </div>
-</Section>
-<Section title="Strangest people">
-  <ol>
-    {#each worst as segment (segment.track)}
+  <ol aria-label="Findings">
+    {#each findings.slice(0, most) as segment (segment.track)}
       <li>
-        <button class="line" aria-current={segment.track === selected?.track} onclick={() => onpick(segment)}>
-          <span class="swatch" style:background={heatColour(heatLevel(segment.score))}></span>
+        <button
+          class="line"
+          data-keeps-focus
+          aria-current={segment.id === selection.person}
+          onclick={() => playInLoop(segment)}
+        >
+          <span class="swatch" style:background={heatColour(segment.score)}></span>
           <b>{scoreText(segment.score)}</b>
-          <span class="grow clip">Person {segment.id}</span>
-          <span class="quiet">{FEATURES[segment.feature].measure} · {clockText(segment.start, 0)}</span>
+          <span class="person clip">Person {segment.id}</span>
+          <MarkBadge mark={marks.on(segment)} />
+          <span class="grow clip quiet measure" title={measures[heatmap.axes[segment.feature].measure].label}>
+            {heatmap.axes[segment.feature].measure}
+          </span>
+          <span class="quiet">{clockText(segment.start, 0)}</span>
         </button>
       </li>
     {/each}
   </ol>
-  <button onclick={() => attempt(() => saveFile(`${name} scores.csv`, () => [...scoresCsv(heatmap)].join('')))}>
-    Save all scores as CSV…
-  </button>
+  {#if findings.length > most}<button onclick={() => (most += PAGE)}>Show more of {findings.length}</button>{/if}
+  {#if heatmap.unscored}
+    <p class="quiet">{counted(heatmap.unscored, 'person', 'people')} seen too briefly to be scored.</p>
+  {/if}
+  <CommandButton command={save} text={save.title} look="plain" />
 </Section>
 
 <style>
   b {
     font-weight: 600;
-  }
-  /* The list below must not move when a segment is selected. */
-  .selected {
-    min-height: 4lh;
   }
   ol {
     margin: 0 -8px;
@@ -85,5 +97,11 @@
     width: 4px;
     height: 14px;
     border-radius: 2px;
+  }
+  .person {
+    max-width: 40%;
+  }
+  .measure {
+    text-align: right;
   }
 </style>
