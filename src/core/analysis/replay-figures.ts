@@ -1,66 +1,97 @@
-import { distance, magnitude, type Point } from '../geometry/point.ts';
+import { distance, type Point } from '../geometry/point.ts';
 import { mean, sorted } from '../statistics.ts';
 import { endOf, type Recording, startOf, type Track } from '../trajectories/recording.ts';
-import { resample } from '../trajectories/resample.ts';
+import { sampleCrowd, type Walk } from './compare/strides.ts';
 
-/** Seconds between samples: the rate at which the public recordings were labelled. */
-const STEP = 0.4;
 /** Metres. People who end nearer than this to their start are not scored. */
-const TRAVEL = 3;
-/** Metres: the cap on spacing, the gap that counts as contact, and the miss that counts as arrival. */
-const FAR = 5;
+export const TRAVEL = 3;
+/** Metres: the gap that counts as contact, and the miss that counts as being at a place. */
 const CONTACT = 0.3;
-const ARRIVAL = 1;
-/** m/s. Turning is not measured on anyone slower. */
-const MOVING = 0.3;
+const SAME_PLACE = 1;
 /** A companion is the nearest person, within these metres and m/s, for this many steps. */
 const COMPANION = { gap: 1.2, velocityDifference: 0.4, steps: 8 };
+/** A real mean below this is rounding error, and nothing can be divided by it. */
+const NOTHING = 1e-6;
 
-const MEASURES = ['speed', 'acceleration', 'turning', 'spacing', 'duration', 'length'] as const;
-type Measure = (typeof MEASURES)[number];
+export const MEASURES = ['speed', 'acceleration', 'turning', 'spacing', 'duration', 'length'] as const;
+export type Measure = (typeof MEASURES)[number];
 
-export interface ReplayFigures {
-  /** The mean of `distances`. 0 is best. */
-  distance: number;
-  /** Wasserstein distance ÷ real mean. */
-  distances: Record<Measure, number>;
-  /** Share of people who end near their real exit. */
-  arrived: number;
+/** How a crowd moves: each measure at every step or of every person, in metres, seconds and radians. */
+export interface Movement {
+  values: Record<Measure, number[]>;
   /** Share of the time spent touching someone. */
   contacts: number;
-  realContacts: number;
   /** Share of the time spent beside a companion. */
+  groups: number;
+}
+
+export interface Distances {
+  /** The mean of those `distances` that apply. 0 is best. */
+  distance: number;
+  /** Wasserstein distance ÷ real mean. NaN when that mean is 0 or a side is empty. */
+  distances: Record<Measure, number>;
+}
+
+export interface ReplayFigures extends Distances {
+  /** Share of people who end near their real exit. */
+  arrived: number;
+  contacts: number;
+  realContacts: number;
   groups: number;
   realGroups: number;
 }
 
-/** One person at one step. */
-interface Moment extends Point {
-  person: number;
-  velocity: Point;
-}
-
 /** Compares a run with the recording whose entries and exits it was given. People are matched by id. */
 export function replayFigures(recording: Recording, run: Recording): ReplayFigures {
-  const travellers = recording.tracks.filter(
-    (track) => distance({ x: track.x[0], y: track.y[0] }, exitOf(track)) >= TRAVEL,
-  );
-  const exits = new Map(travellers.map((track) => [track.id, exitOf(track)]));
-  const agents = run.tracks.filter(({ id }) => exits.has(id));
-  const real = describe(travellers);
-  const simulated = describe(agents);
-  const parts = MEASURES.map(
-    (name) => wasserstein(real.values[name], simulated.values[name]) / mean(real.values[name]),
-  );
-  const arrivals = agents.filter((track) => distance(exitOf(track), exits.get(track.id) as Point) < ARRIVAL);
+  const travellers = travellersOf(recording.tracks, TRAVEL);
+  const agents = namesakesOf(travellers, run.tracks);
+  const [real, simulated] = [movementOf(travellers), movementOf(agents)];
   return {
-    distance: mean(parts),
-    distances: Object.fromEntries(MEASURES.map((name, i) => [name, parts[i]])) as Record<Measure, number>,
-    arrived: arrivals.length / travellers.length,
+    ...distancesBetween(real, simulated),
+    arrived: arrivedShare(travellers, agents),
     contacts: simulated.contacts,
     realContacts: real.contacts,
     groups: simulated.groups,
     realGroups: real.groups,
+  };
+}
+
+/** Those who end `travel` metres or more from their start, with their gaps bridged. */
+export function travellersOf(tracks: readonly Track[], travel: number): Track[] {
+  return tracks.filter((track) => distance(entryOf(track), exitOf(track)) >= travel).map(bridgeGaps);
+}
+
+/** Those of `tracks` who have the id of one of `people`, with their gaps bridged. */
+export function namesakesOf(people: readonly Track[], tracks: readonly Track[]): Track[] {
+  const ids = new Set(people.map(({ id }) => id));
+  return tracks.filter(({ id }) => ids.has(id)).map(bridgeGaps);
+}
+
+export function arrivedShare(real: readonly Track[], agents: readonly Track[]): number {
+  return countMeeting(real, agents, exitOf) / real.length;
+}
+
+/** Most files number their people from 1, so a shared id says little unless the two also enter at the same place. */
+export function isReplayOf(real: readonly Track[], agents: readonly Track[]): boolean {
+  return countMeeting(real, agents, entryOf) > 0.7 * Math.min(real.length, agents.length);
+}
+
+function countMeeting(real: readonly Track[], agents: readonly Track[], placeOf: (track: Track) => Point): number {
+  const places = new Map(real.map((track) => [track.id, placeOf(track)]));
+  return agents.filter((track) => {
+    const place = places.get(track.id);
+    return place && distance(placeOf(track), place) < SAME_PLACE;
+  }).length;
+}
+
+export function distancesBetween(real: Movement, simulated: Movement): Distances {
+  const parts = MEASURES.map((name) => {
+    const [own, other] = [real.values[name], simulated.values[name]];
+    return other.length && mean(own) > NOTHING ? wasserstein(own, other) / mean(own) : NaN;
+  });
+  return {
+    distance: mean(parts.filter(Number.isFinite)),
+    distances: Object.fromEntries(MEASURES.map((name, i) => [name, parts[i]])) as Record<Measure, number>,
   };
 }
 
@@ -77,73 +108,42 @@ export function wasserstein(first: ArrayLike<number>, second: ArrayLike<number>)
   return area;
 }
 
+export function movementOf(tracks: readonly Track[]): Movement {
+  const { walks } = sampleCrowd(tracks);
+  const strides = walks.flatMap((walk) => walk.strides);
+  return {
+    values: {
+      speed: strides.map(({ speed }) => speed),
+      acceleration: strides.map(({ acceleration }) => acceleration),
+      turning: strides.map(({ turning }) => turning),
+      spacing: strides.map(({ spacing }) => spacing),
+      duration: tracks.map((track) => endOf(track) - startOf(track)),
+      length: walks.map(({ length }) => length),
+    },
+    contacts: strides.filter(({ spacing }) => spacing < CONTACT).length / strides.length,
+    groups: walks.reduce((sum, walk) => sum + stepsInCompany(walk), 0) / strides.length,
+  };
+}
+
+function stepsInCompany({ strides }: Walk): number {
+  const close = strides.filter(
+    ({ spacing, relative }) => spacing < COMPANION.gap && relative < COMPANION.velocityDifference,
+  );
+  const byPerson = [...Map.groupBy(close, ({ nearest }) => nearest).values()];
+  return byPerson.reduce((sum, { length }) => sum + (length >= COMPANION.steps ? length : 0), 0);
+}
+
+function entryOf({ x, y }: Track): Point {
+  return { x: x[0], y: y[0] };
+}
+
 function exitOf({ x, y }: Track): Point {
   return { x: x[x.length - 1], y: y[y.length - 1] };
 }
 
-function describe(tracks: Track[]): { values: Record<Measure, number[]>; contacts: number; groups: number } {
-  const duration = tracks.map((track) => endOf(track) - startOf(track));
-  const values: Record<Measure, number[]> = {
-    speed: [],
-    acceleration: [],
-    turning: [],
-    spacing: [],
-    duration,
-    length: [],
-  };
-  const moments = new Map<number, Moment[]>();
-  for (const { track: person, firstStep, x, y } of resample(tracks.map(bridgeGaps), STEP)) {
-    if (x.length < 3) continue;
-    const velocityAt = (i: number): Point => ({ x: (x[i + 1] - x[i]) / STEP, y: (y[i + 1] - y[i]) / STEP });
-    let length = magnitude(x[1] - x[0], y[1] - y[0]);
-    for (let i = 1; i < x.length - 1; i++) {
-      const [before, after] = [velocityAt(i - 1), velocityAt(i)];
-      const speed = magnitude(after.x, after.y);
-      const turn = Math.atan2(before.x * after.y - before.y * after.x, before.x * after.x + before.y * after.y);
-      values.speed.push(speed);
-      values.acceleration.push(distance(before, after) / STEP);
-      values.turning.push(Math.min(speed, magnitude(before.x, before.y)) > MOVING ? Math.abs(turn) / STEP : 0);
-      length += speed * STEP;
-      const present = moments.get(firstStep + i) ?? [];
-      present.push({ person, x: x[i], y: y[i], velocity: after });
-      moments.set(firstStep + i, present);
-    }
-    values.length.push(length);
-  }
-
-  const stepsBeside = new Map<number, number>();
-  for (const present of moments.values()) {
-    for (const own of present) {
-      const nearest = nearestTo(own, present);
-      const gap = nearest ? distance(own, nearest) : FAR;
-      values.spacing.push(gap);
-      if (!nearest || gap >= COMPANION.gap || distance(own.velocity, nearest.velocity) >= COMPANION.velocityDifference)
-        continue;
-      const pair = own.person * tracks.length + nearest.person;
-      stepsBeside.set(pair, (stepsBeside.get(pair) ?? 0) + 1);
-    }
-  }
-  const accompanied = [...stepsBeside.values()].reduce((sum, steps) => sum + (steps >= COMPANION.steps ? steps : 0), 0);
-  const total = values.spacing.length;
-  return {
-    values,
-    contacts: values.spacing.filter((gap) => gap < CONTACT).length / total,
-    groups: accompanied / total,
-  };
-}
-
-function nearestTo(own: Moment, present: readonly Moment[]): Moment | undefined {
-  let nearest: Moment | undefined;
-  let least = FAR;
-  for (const other of present) {
-    const gap = distance(own, other);
-    if (other !== own && gap < least) [nearest, least] = [other, gap];
-  }
-  return nearest;
-}
-
 /** An agent is never unseen, so a real person is taken to have walked straight through their gaps. */
-function bridgeGaps({ id, t, x, y }: Track): Track {
+function bridgeGaps(track: Track): Track {
+  const { id, t, x, y } = track;
   const isSeen = (_: number, row: number): boolean => !Number.isNaN(x[row]);
-  return { id, t: t.filter(isSeen), x: x.filter(isSeen), y: y.filter(isSeen) };
+  return x.includes(NaN) ? { id, t: t.filter(isSeen), x: x.filter(isSeen), y: y.filter(isSeen) } : track;
 }

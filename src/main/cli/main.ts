@@ -7,6 +7,7 @@ import { boxesCommand } from './commands/boxes.ts';
 import { buildCommand } from './commands/build.ts';
 import { calibrateCommand } from './commands/calibrate.ts';
 import { catalogueCommand } from './commands/catalogue.ts';
+import { compareCommand } from './commands/compare.ts';
 import { exportCommand } from './commands/export.ts';
 import { followCommand } from './commands/follow.ts';
 import { frameCommand } from './commands/frame.ts';
@@ -34,6 +35,7 @@ const commands = [
   scenarioCommand,
   simulateCommand,
   outliersCommand,
+  compareCommand,
   catalogueCommand,
   sampleCommand,
   parametersCommand,

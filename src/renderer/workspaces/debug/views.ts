@@ -1,7 +1,9 @@
 import type { Component } from 'svelte';
+import CompareView from './compare/CompareView.svelte';
 import HeatmapView from './heatmap/HeatmapView.svelte';
 
 /** The views of the Debug workspace by their labels. Each is a whole `WorkspaceLayout` with a `ViewSwitch` in its tools. */
 export const DEBUG_VIEWS: Record<string, Component> = {
   Heatmap: HeatmapView,
+  Compare: CompareView,
 };

@@ -1,0 +1,53 @@
+import { seededRandom } from '../../random.ts';
+import { binFeature } from './bins.ts';
+import { growTree, type Tree } from './tree.ts';
+
+/** Plain data, so that it can be stored and can cross threads. */
+export interface Forest {
+  classes: number;
+  trees: Tree[];
+}
+
+export interface ForestOptions {
+  /** Labels count from 0 up to this. */
+  classes: number;
+  trees: number;
+  /** The fewest rows in a leaf. */
+  leastLeaf: number;
+  seed: number;
+}
+
+/** The most rows drawn for one tree, which bounds the work on a long recording. */
+const MOST_DRAWS = 20_000;
+
+/** Breiman's random forest, on at least one row of finite features. Every class weighs the same, however rare. */
+export function growForest(
+  rows: readonly ArrayLike<number>[],
+  labels: readonly number[],
+  { classes, trees, leastLeaf, seed }: ForestOptions,
+): Forest {
+  const features = Array.from(rows[0], (_, feature) => binFeature(rows.map((row) => row[feature])));
+  const sizes = new Float64Array(classes);
+  for (const label of labels) sizes[label]++;
+  const training = { features, labels: Int32Array.from(labels), classes, leastLeaf };
+  const grow = (_: unknown, tree: number): Tree => {
+    const random = seededRandom(seed, tree);
+    const weights = new Float64Array(rows.length);
+    for (let draw = Math.min(rows.length, MOST_DRAWS); draw > 0; draw--) {
+      const row = Math.floor(random() * rows.length);
+      weights[row] += 1 / sizes[labels[row]];
+    }
+    return growTree({ ...training, weights }, random);
+  };
+  return { classes, trees: Array.from({ length: trees }, grow) };
+}
+
+/** How likely each class is for this row. They add up to 1. */
+export function classShares({ classes, trees }: Forest, row: ArrayLike<number>): number[] {
+  const shares = new Array<number>(classes).fill(0);
+  for (let node of trees) {
+    while ('cut' in node) node = row[node.feature] < node.cut ? node.below : node.above;
+    for (let label = 0; label < classes; label++) shares[label] += node.shares[label] / trees.length;
+  }
+  return shares;
+}
