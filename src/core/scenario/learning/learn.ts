@@ -1,7 +1,7 @@
 import { InputError } from '../../input-error.ts';
 import type { Progress } from '../../progress.ts';
 import { type Recording, type TimeSpan, timeSpanOf } from '../../trajectories/recording.ts';
-import type { Scenario, Source } from '../format.ts';
+import type { Region, Scenario, Source } from '../format.ts';
 import { scenarioOf } from '../parse.ts';
 import { journeysOf } from './journeys.ts';
 import { type MarkedEvent, Phases, timedEventsOf } from './marked-events.ts';
@@ -35,7 +35,7 @@ export function learnScenario({ recording, events: marked, settings }: Lesson, p
   const populationOf = (kind?: string): string => `population-${[...kinds.keys()].indexOf(kind) + 1}`;
 
   const ofRole = (wanted: Role): LearnedRegion[] => regions.all.filter(({ role }) => role === wanted);
-  const originOf = ({ region, calls }: LearnedRegion) => ({
+  const originOf = ({ region, calls }: LearnedRegion): Region & Pick<Source, 'population' | 'groupSizes'> => ({
     ...region,
     population: populationOf(calls[0].track.kind),
     groupSizes: groupSizesOf(calls, parties),

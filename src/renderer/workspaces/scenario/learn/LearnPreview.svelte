@@ -1,35 +1,36 @@
 <script lang="ts">
   import { paintCrowd, paintPaths } from '../../../../core/drawing/crowd.ts';
-  import { fitView } from '../../../../core/drawing/pen.ts';
+  import { fitView, withOpacity } from '../../../../core/drawing/pen.ts';
   import { paintGrid, paintObstacles, paintScaleBar } from '../../../../core/drawing/plan.ts';
-  import { colourOf, PLACE_COLOURS } from '../../../../core/drawing/scenario-plan.ts';
+  import { colourOf, paintDots, PLACE_COLOURS } from '../../../../core/drawing/scenario-plan.ts';
   import { fillShapes, strokeShapes } from '../../../../core/drawing/scenario-shapes.ts';
   import { counted } from '../../../../core/facts.ts';
-  import type { Region, Scenario } from '../../../../core/scenario/format.ts';
+  import type { Scenario } from '../../../../core/scenario/format.ts';
   import { boundsOf, type Recording } from '../../../../core/trajectories/recording.ts';
   import Legend from '../../../controls/Legend.svelte';
   import { sharpPen } from '../../../stage/sharp-canvas.ts';
   import { theme } from '../../../state/theme.svelte.ts';
+
+  /** A region with this many people is drawn at full strength. */
+  const BUSY = 25;
 
   /** The recording's people are shown where they are at `time`. */
   let { recording, scenario, time }: { recording?: Recording; scenario?: Scenario; time: number } = $props();
   let [width, height] = $state([0, 0]);
 
   const view = $derived(fitView(boundsOf(recording?.tracks ?? []), { width, height, yUp: true }, 26));
-  const layers = $derived.by(() => {
-    if (!scenario) return [];
-    const layer = (regions: Region[], colour: string, word: string) => ({
-      regions,
-      colour,
-      label: counted(regions.length, word),
-    });
-    return [
-      layer([...scenario.sources, ...scenario.fills], colourOf(scenario, {}), 'entrance'),
-      layer(scenario.waypoints, PLACE_COLOURS.waypoints, 'turn'),
-      layer(scenario.waitingAreas, PLACE_COLOURS.waitingAreas, 'stop'),
-      layer(scenario.exits, PLACE_COLOURS.exits, 'exit'),
-    ];
-  });
+  // Turns lie all over the scene, and would hide the rest.
+  const shown = $state<Record<string, boolean>>({ entrance: true, turn: false, stop: true, exit: true });
+  const layers = $derived(
+    scenario
+      ? [
+          { word: 'entrance', regions: [...scenario.sources, ...scenario.fills], colour: colourOf(scenario, {}) },
+          { word: 'turn', regions: scenario.waypoints, colour: PLACE_COLOURS.waypoints },
+          { word: 'stop', regions: scenario.waitingAreas, colour: PLACE_COLOURS.waitingAreas },
+          { word: 'exit', regions: scenario.exits, colour: PLACE_COLOURS.exits },
+        ]
+      : [],
+  );
 
   function drawRegions(canvas: HTMLCanvasElement): void {
     if (!recording || !width) return;
@@ -37,10 +38,14 @@
     paintGrid(pen, view, theme.palette);
     paintPaths(pen, view, recording.tracks, theme.colours.ghost, 0.18);
     paintObstacles(pen, view, recording.obstacles, theme.colours.obstacle);
-    for (const { regions, colour } of layers) {
-      const areas = regions.map(({ area }) => area);
-      fillShapes(pen, view, areas, colour, 0.14);
-      strokeShapes(pen, view, areas, colour, 1.25);
+    for (const { regions, colour } of layers.filter(({ word }) => shown[word])) {
+      for (const { area, density } of regions) {
+        const points = density?.points ?? [];
+        const strength = Math.min(1, 0.15 + points.length / BUSY);
+        fillShapes(pen, view, [area], colour, 0.18 * strength);
+        withOpacity(pen, strength, () => strokeShapes(pen, view, [area], colour, 1.5));
+        paintDots(pen, view, points, colour, 1.6);
+      }
     }
     paintScaleBar(pen, view, theme.palette);
   }
@@ -58,10 +63,21 @@
   <canvas {@attach drawRegions}></canvas>
   <canvas {@attach drawPeople}></canvas>
 </div>
-<Legend entries={[...layers, { label: 'Real people', colour: theme.colours.text }]} />
+<div class="row layers">
+  {#each layers as { word, regions, colour } (word)}
+    <label class="row">
+      <input type="checkbox" style:accent-color={colour} bind:checked={shown[word]} />{counted(regions.length, word)}
+    </label>
+  {/each}
+  <span class="grow"></span>
+  <Legend entries={[{ label: 'Real people', colour: theme.colours.text }]} />
+</div>
 
 <style>
-  div {
+  .layers {
+    gap: 14px;
+  }
+  [role='img'] {
     position: relative;
     height: 370px;
     border: 1px solid var(--border);

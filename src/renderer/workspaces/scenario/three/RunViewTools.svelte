@@ -18,9 +18,14 @@
   let { run, staging }: { run: Item<'run'>; staging: Staging | undefined } = $props();
 
   const group = 'Run';
-  const showing = (name: RunViewName, title: string, key: string, enabled?: () => boolean) => ({
+  const showing = (
+    name: RunViewName,
+    title: string,
+    key: string,
+    enabled?: () => boolean,
+  ): { name: RunViewName; command: Command } => ({
     name,
-    command: { group, title, keys: [key], enabled, run: () => (runView.name = name) } satisfies Command,
+    command: { group, title, keys: [key], enabled, run: () => (runView.name = name) },
   });
   const views = [
     { text: 'Plan', icon: MapIcon, ...showing('plan', 'Show the plan', 'Shift+P') },

@@ -70,7 +70,7 @@ export class CrowdScene {
     this.#setting = new Setting(staging, this.#origin);
     const sun = new DirectionalLight('#ffffff', 1.5);
     sun.position.set(-0.5, 1, 0.7);
-    this.#scene.add(new HemisphereLight('#ffffff', '#8a8a8a', 2.1), sun, this.#setting, this.#figures, this.#ring);
+    this.#scene.add(new HemisphereLight('#ffffff', '#8a8a8a', 2.5), sun, this.#setting, this.#figures, this.#ring);
   }
 
   /** In the canvas's own pixels. */
