@@ -1,19 +1,15 @@
 // Steps, jumps, playback and memory on 1080p H.264, beside the plain way: a fresh ffmpeg seek for each frame.
-import { execFile } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { promisify } from 'node:util';
 import { noProgress } from '../src/core/progress.ts';
-import { findFfmpeg } from '../src/main/video/find-ffmpeg.ts';
 import { openFootage } from '../src/main/video/footage.ts';
 import { FrameCache } from '../src/main/video/frame-cache.ts';
 import { indexVideo, type VideoIndex } from '../src/main/video/index-video.ts';
+import { ffmpeg, FPS, makeClip, summary } from './long-clip.ts';
 import { type Figure, timed } from './report.ts';
 
-const FPS = 30;
-const LONG_FRAMES = 18_000;
 const JUMPS = 10;
 const PLAYED_FRAMES = 240;
 const MEGABYTE = 2 ** 20;
@@ -22,28 +18,6 @@ interface Clip {
   name: string;
   path: string;
   index: VideoIndex;
-}
-
-async function ffmpeg(...args: string[]): Promise<void> {
-  await promisify(execFile)(findFfmpeg(), ['-v', 'error', '-nostdin', ...args], {
-    maxBuffer: Infinity,
-    encoding: 'buffer',
-  });
-}
-
-/** A moving, grainy pattern at 5 Mbit/s with B-frames, encoded once and then repeated. */
-async function makeClip(folder: string, group: number, encodedFrames: number): Promise<string> {
-  const [once, path] = ['once', 'long'].map((name) => join(folder, `${name}-${group}.mp4`));
-  const source = `-f lavfi -i testsrc2=s=1920x1080:r=${FPS},noise=alls=6:allf=t -frames:v ${encodedFrames}`;
-  const encoder = `-c:v libx264 -preset veryfast -pix_fmt yuv420p -b:v 5M -g ${group} -sc_threshold 0 -colorspace bt709`;
-  await ffmpeg(...`${source} ${encoder}`.split(' '), once);
-  await ffmpeg('-stream_loop', String(LONG_FRAMES / encodedFrames - 1), '-i', once, '-c', 'copy', path);
-  return path;
-}
-
-function summary(seconds: number[]): string {
-  const sorted = seconds.toSorted((a, b) => a - b).map((value) => (value * 1000).toFixed(value < 0.01 ? 1 : 0));
-  return `median ${sorted[sorted.length >> 1]} ms, worst ${sorted.at(-1)} ms`;
 }
 
 async function freshSeeks({ path, index }: Clip, frames: number[]): Promise<number[]> {

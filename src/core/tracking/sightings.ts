@@ -96,11 +96,21 @@ export function proposePeople(
     }));
 }
 
+/** To a sixteenth of a pixel, which sums exactly and halves the size of a stored track. */
+const coarse = (pixels: number): number => Math.round(pixels * 16) / 16 + 0;
+
 function trackerKeys(sightings: readonly Sighting[], marking: Marking, times: FrameTimes): Key[] {
   const byFrame = new Map<number, Key>();
-  for (const { frame, box, confidence } of sightings) {
+  for (const { frame, box: exact, confidence } of sightings) {
     checkFrame(frame, times.length);
-    const key: Key = { frame, ...markOf(box, marking), box, by: 'tracker', confidence: clamp(confidence || 0, 0, 1) };
+    const box = { x: coarse(exact.x), y: coarse(exact.y), width: coarse(exact.width), height: coarse(exact.height) };
+    const key: Key = {
+      frame,
+      ...markOf(box, marking),
+      box,
+      by: 'tracker',
+      confidence: Math.round(100 * clamp(confidence || 0, 0, 1)) / 100,
+    };
     checkPlace(key, frame);
     byFrame.set(frame, key);
   }
