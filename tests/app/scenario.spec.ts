@@ -44,12 +44,11 @@ const preview = (app: App) => app.page.getByRole('status', { name: 'Preview' });
 
 test('a forecourt with two flows is drawn, run, undone and reopened', async ({ app, page }) => {
   const project = await newProject(app);
-  await app.inspect('no scenario');
+
   await app.button('Draw a scenario').click();
   await app.button('Use synthetic examples').click();
   await expect(app.button('Simulate')).toBeVisible({ timeout: 60_000 });
   await type(app, 'Duration', 45);
-  await app.inspect('blank scenario');
 
   await app.button('Draw the floor').click();
   await app.clickAt(4, 4);
@@ -203,7 +202,7 @@ test('each gesture is one step of undo, and Escape rolls it back', async ({ app,
   const pasteAt = await app.screenPoint(8.5, 10.5);
   await page.mouse.move(pasteAt.x, pasteAt.y);
   await page.keyboard.press('ControlOrMeta+v');
-  await app.inspect('people');
+
   const peopled = await exported(app);
   expect(peopled.agents.map(({ position, party }) => [position.y, party])).toEqual([
     [5, 'Party 1'],
@@ -224,11 +223,16 @@ test('each gesture is one step of undo, and Escape rolls it back', async ({ app,
   await app.inspector.getByText('Schedule').click();
   await app.button('Add a line').click();
   await app.inspector.getByLabel('Tram').selectOption('during');
+  await app.button('Mark spots').click();
+  await app.clickAt(19, 18);
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('Shift+ArrowRight');
   await app.inspect('schedule');
   await expect(page.getByRole('alert')).toHaveCount(0);
   const timed = await exported(app);
   expect(timed.events).toMatchObject([{ name: 'Tram', times: [{ from: 50, until: 50 }] }]);
-  expect(timed.sources[0].schedule).toMatchObject([{ during: ['event-1'] }]);
+  expect(timed.sources).toMatchObject([{ schedule: [{ during: ['event-1'] }], area: { centre: { x: 21 } } }]);
+  expect(timed.sources[0].density?.points[0].x).toBeCloseTo(20, 0);
 });
 
 test('floor plans, backdrops and scenario files come in with their units', async ({ app, page }) => {
@@ -260,15 +264,34 @@ test('floor plans, backdrops and scenario files come in with their units', async
   await expect(page.getByText(/notes.png is not a PNG/)).toBeVisible();
   await app.button('A picture…').click();
   await app.choose(file('plan.png', canvas.toBuffer('image/png')));
-  await expect(app.inspector.getByLabel('Picture width')).toHaveValue('40');
-  await app.clickAt(0, 20);
-  await app.clickAt(20, 20);
-  await app.dialog.getByLabel('Real distance').fill('10');
+  await expect(app.inspector.getByLabel('Picture width')).toHaveValue('20');
+  await app.clickAt(0, 10);
+  await app.clickAt(10, 10);
+  await app.dialog.getByLabel('Real distance').fill('15');
   await app.dialog.getByRole('button', { name: 'Scale' }).click();
-  await expect(app.inspector.getByLabel('Picture width')).toHaveValue(/^(19\.9|20)/);
-  await app.inspect('backdrop');
+  await expect(app.inspector.getByLabel('Picture width')).toHaveValue(/^(29\.9|30)/);
+
+  await undo(app, 'scale the backdrop');
+  await expect(app.inspector.getByLabel('Picture width')).toHaveValue('20');
+
+  await app.command('Import a floor plan');
+  const line = '0 SECTION 2 ENTITIES 0 LINE 8 walls 10 1000 20 0 11 1000 21 800 0 ENDSEC 0 EOF';
+  await app.choose(file('wall.dxf', line.replaceAll(' ', '\n')));
+  await expect(app.button('Import')).toBeDisabled();
+  await app.dialog.getByLabel('Unit').selectOption('cm');
+  await app.dialog.getByLabel('Keep the present').check();
+  await app.button('Import').click();
 
   const hall = await exported(app);
+  expect(hall.obstacles).toMatchObject([
+    { shape: 'polygon' },
+    {
+      points: [
+        { x: 10, y: 0 },
+        { x: 10, y: 8 },
+      ],
+    },
+  ]);
   await app.command('Open a scenario file');
   await app.choose(file('again.json', JSON.stringify(hall)));
   await expect(app.inspector.getByRole('heading', { name: 'again' })).toBeVisible();
@@ -295,5 +318,4 @@ test('a preset is mixed with real people', async ({ app }) => {
   await app.inspect('real people');
   await app.button('Simulate').click();
   await expect(app.inspector).toContainText(/Median deviation\s*0\.\d\d m/);
-  await app.inspect('mixed run');
 });

@@ -1,9 +1,10 @@
+import { counted } from '../facts.ts';
 import { decimal } from '../formats/lines.ts';
 import { Zone } from '../geometry/area.ts';
 import { between, type Point } from '../geometry/point.ts';
-import { directoryOf, type Listed } from '../scenario/editing/elements.ts';
+import type { Listed } from '../scenario/editing/elements.ts';
 import { shapeOf } from '../scenario/editing/figures.ts';
-import { arrowsOf } from '../scenario/editing/routing.ts';
+import { arrowsOf, hasManyRoutes, ORIGINS } from '../scenario/editing/routing.ts';
 import { linesOf } from '../scenario/editing/shapes.ts';
 import type { Origin, PlanObstacle, Region, Scenario } from '../scenario/format.ts';
 import { BODY_RADIUS } from './crowd.ts';
@@ -20,10 +21,14 @@ export interface PlanColours {
 /** Origins have their population's colour. Places have these, which no population gets unasked. */
 export const PLACE_COLOURS = { exits: '#3f9b2f', waypoints: '#8b6fe0', waitingAreas: '#a8794a', paths: '#8b6fe0' };
 
-/** With more routes than this, only those of the selection show their shares. */
-const FEW_ROUTES = 12;
-/** Screen pixels. A smaller area goes without its name. */
+/** With more arrows than this, the small shares are not written. */
+const MOST_SHARES = 8;
+const SMALL_SHARE = 0.1;
+/** With more agents than this, their marks are small and faint, so that the walking crowd stands out. */
+const FEW_AGENTS = 30;
+/** Screen pixels. A smaller area goes without its name, and a narrower one without its rate or count. */
 const NAMED_SIZE = 14;
+const NOTED_WIDTH = 70;
 /** Screen pixels. They tell a route from the trail of a person. */
 const DASHES = [4, 6];
 
@@ -56,36 +61,88 @@ export function paintPlanObstacles(pen: Pen, view: View, obstacles: readonly Pla
   }
 }
 
-/** Sources, fills, exits, stops and paths, with their names. */
-export function paintPlaces(pen: Pen, view: View, scenario: Scenario, colours: PlanColours): void {
-  const regions: [Region, colour: string, note: string][] = [
-    ...scenario.fills.map((fill): [Region, string, string] => [fill, colourOf(scenario, fill), `${fill.count} people`]),
-    ...scenario.sources.map((source): [Region, string, string] => [
-      source,
-      colourOf(scenario, source),
-      source.schedule.length ? 'by schedule' : `${decimal(source.rate, 2)} people/s`,
-    ]),
-    ...scenario.exits.map((exit): [Region, string, string] =>
-      exit.closed ? [exit, colours.quiet, 'closed'] : [exit, PLACE_COLOURS.exits, ''],
+interface PlaceLook {
+  region: Region;
+  colour: string;
+  /** Under its name. */
+  note?: string;
+}
+
+function placeLooks(scenario: Scenario, colours: PlanColours): PlaceLook[] {
+  const { sources, fills, exits, waypoints, waitingAreas } = scenario;
+  return [
+    ...sources.map((region) => ({
+      region,
+      colour: colourOf(scenario, region),
+      note: region.schedule.length ? 'by schedule' : `${decimal(region.rate, 2)} people/s`,
+    })),
+    ...exits.map((region) =>
+      region.closed ? { region, colour: colours.quiet, note: 'closed' } : { region, colour: PLACE_COLOURS.exits },
     ),
-    ...scenario.waypoints.map((place): [Region, string, string] => [place, PLACE_COLOURS.waypoints, '']),
-    ...scenario.waitingAreas.map((place): [Region, string, string] => [place, PLACE_COLOURS.waitingAreas, '']),
+    ...fills.map((region) => ({
+      region,
+      colour: colourOf(scenario, region),
+      note: counted(region.count, 'person', 'people'),
+    })),
+    ...waitingAreas.map((region) => ({ region, colour: PLACE_COLOURS.waitingAreas })),
+    ...waypoints.map((region) => ({ region, colour: PLACE_COLOURS.waypoints })),
   ];
-  for (const [{ area, density }, colour] of regions) {
-    fillShapes(pen, view, [area], colour, 0.16);
-    if (area.shape !== 'stroke') strokeShapes(pen, view, [area], colour, 1.25);
-    if (density) withOpacity(pen, 0.5, () => paintDots(pen, view, density.points, colour, 1.5));
+}
+
+/** With many routes, the sources and exits; once something is selected, that and where its routes lead. */
+function prominentPlaces(scenario: Scenario, selected: ReadonlySet<string>): (id: string) => boolean {
+  if (!hasManyRoutes(scenario)) return () => true;
+  const linked = scenario.routes
+    .filter(({ id, from }) => selected.has(id) || selected.has(from))
+    .flatMap(({ from, to }) => [from, to]);
+  const ids = new Set([
+    ...selected,
+    ...(linked.length ? linked : [...scenario.sources, ...scenario.exits].map(({ id }) => id)),
+  ]);
+  return (id) => ids.has(id);
+}
+
+/** Sources, fills, exits, stops and paths, with their names. */
+export function paintPlaces(
+  pen: Pen,
+  view: View,
+  scenario: Scenario,
+  colours: PlanColours,
+  selected: ReadonlySet<string> = new Set(),
+): void {
+  const isProminent = prominentPlaces(scenario, selected);
+  const looks = placeLooks(scenario, colours);
+  for (const { region, colour } of looks) {
+    const { id, area, density } = region;
+    withOpacity(pen, isProminent(id) ? 1 : 0.25, () => {
+      fillShapes(pen, view, [area], colour, 0.14);
+      if (area.shape !== 'stroke') strokeShapes(pen, view, [area], colour, 1.25);
+      if (density) withOpacity(pen, 0.6, () => paintDots(pen, view, density.points, colour, 1.5));
+    });
   }
   for (const path of scenario.paths) paintPath(pen, view, { list: 'paths', element: path });
+  const named = looks.filter(({ region }) => isProminent(region.id));
+  paintNames(
+    pen,
+    view,
+    named.sort((a, b) => Number(selected.has(b.region.id)) - Number(selected.has(a.region.id))),
+    colours,
+  );
+}
+
+/** Where two would overlap, the first has its way. */
+function paintNames(pen: Pen, view: View, looks: PlaceLook[], colours: PlanColours): void {
   const taken: Point[] = [];
-  for (const [{ area, name }, , note] of regions) {
-    const { bounds, centre } = new Zone(area);
-    const at = toScreen(view, centre);
-    const isCrowded = taken.some(({ x, y }) => Math.abs(x - at.x) < 64 && Math.abs(y - at.y) < 26);
-    if (isCrowded || Math.max(bounds.maxX - bounds.minX, bounds.maxY - bounds.minY) * view.scale < NAMED_SIZE) continue;
-    taken.push(at);
-    paintLabel(pen, name, { x: at.x, y: at.y - (note ? 7 : 0) }, colours.text, colours.stage, 0);
-    if (note) paintLabel(pen, note, { x: at.x, y: at.y + 7 }, colours.quiet, colours.stage, 0);
+  for (const { region, note } of looks) {
+    const { bounds, centre } = new Zone(region.area);
+    const [width, height] = [bounds.maxX - bounds.minX, bounds.maxY - bounds.minY].map((metres) => metres * view.scale);
+    const { x, y } = toScreen(view, centre);
+    const isCrowded = taken.some((other) => Math.abs(other.x - x) < 64 && Math.abs(other.y - y) < 26);
+    if (isCrowded || Math.max(width, height) < NAMED_SIZE) continue;
+    taken.push({ x, y });
+    const hasNote = note && width >= NOTED_WIDTH;
+    paintLabel(pen, region.name, { x, y: hasNote ? y - 7 : y }, colours.text, colours.stage, 0);
+    if (hasNote) paintLabel(pen, note, { x, y: y + 7 }, colours.quiet, colours.stage, 0);
   }
 }
 
@@ -111,19 +168,17 @@ export function paintStanding(pen: Pen, view: View, points: readonly Point[], co
 /** Each agent's entry, joined to their goal and to their companions. */
 export function paintAgents(pen: Pen, view: View, scenario: Scenario): void {
   for (const [colour, agents] of Map.groupBy(scenario.agents, (agent) => colourOf(scenario, agent))) {
-    withOpacity(pen, agents.length > 30 ? 0.14 : 0.7, () => {
+    const isFew = agents.length <= FEW_AGENTS;
+    withOpacity(pen, isFew ? 0.7 : 0.14, () => {
       for (const { position, goal } of agents) {
         if (!goal) continue;
         strokePath(pen, colour, 1, () => traceLine(pen, view, [position, goal]));
         paintArrowhead(pen, view, position, goal, colour, 8);
       }
     });
-    paintStanding(
-      pen,
-      view,
-      agents.map(({ position }) => position),
-      colour,
-    );
+    const entries = agents.map(({ position }) => position);
+    if (isFew) paintStanding(pen, view, entries, colour);
+    else withOpacity(pen, 0.6, () => paintDots(pen, view, entries, colour, 2.5));
     for (const [party, members] of Map.groupBy(agents, (agent) => agent.party)) {
       const line = members.map(({ position }) => position);
       if (party !== undefined)
@@ -132,7 +187,7 @@ export function paintAgents(pen: Pen, view: View, scenario: Scenario): void {
   }
 }
 
-/** A busier branch is drawn thicker. Those that touch the selection stand out. */
+/** A likelier branch is drawn thicker, in the colour of those who take it if they are all of one population. */
 export function paintRoutes(
   pen: Pen,
   view: View,
@@ -140,30 +195,27 @@ export function paintRoutes(
   selected: ReadonlySet<string>,
   colours: PlanColours,
 ): void {
-  const directory = directoryOf(scenario);
-  const arrows = arrowsOf(scenario);
-  const isFew = arrows.length <= FEW_ROUTES;
+  const origins = new Map(ORIGINS.flatMap((list): Origin[] => scenario[list]).map((origin) => [origin.id, origin]));
+  const arrows = arrowsOf(scenario, selected);
   for (const { route, points, share } of arrows) {
-    const start = directory.get(route.origin ?? route.from);
-    const owner = route.population
-      ? route
-      : start && ['sources', 'fills', 'agents'].includes(start.list) && (start.element as Origin);
+    const owner = route.population ? route : origins.get(route.origin ?? route.from);
     const colour = owner ? colourOf(scenario, owner) : colours.quiet;
-    const isProminent = isFew || selected.has(route.id) || selected.has(route.from);
-    withOpacity(pen, isProminent ? 0.85 : 0.08 + 0.25 * share, () => {
+    withOpacity(pen, 0.85, () => {
       pen.setLineDash(DASHES);
       strokePath(pen, colour, 1 + share, () => traceLine(pen, view, points));
       pen.setLineDash([]);
       paintArrowhead(pen, view, points[points.length - 2], points[points.length - 1], colour, 11);
     });
-    if (isProminent && share < 1)
-      paintLabel(
-        pen,
-        `${Math.round(100 * share)}%`,
-        toScreen(view, points[points.length >> 1]),
-        colours.text,
-        colours.stage,
-      );
+  }
+  for (const { points, share } of arrows) {
+    if (share === 1 || (arrows.length > MOST_SHARES && share < SMALL_SHARE)) continue;
+    paintLabel(
+      pen,
+      `${Math.round(100 * share)}%`,
+      toScreen(view, points[points.length >> 1]),
+      colours.text,
+      colours.stage,
+    );
   }
 }
 

@@ -25,9 +25,12 @@ export function gripsOf(shape: Shape, reach: number): Grip[] {
   if (shape.shape === 'rectangle') return rectangleGrips(shape, reach);
   if (shape.shape === 'circle') return circleGrips(shape);
   if (shape.shape === 'polygon') return polygonGrips(shape);
+  const { points } = shape;
+  if (shape.shape === 'wall' && points.length > 3 && distance(points[0], points[points.length - 1]) === 0)
+    return chainGrips('', points.slice(0, -1), true, 3, (ring) => ({ ...shape, points: [...ring, ring[0]] }));
   const isClosed = shape.shape === 'loop';
-  const least = { wall: 2, loop: 3, stroke: 1, marks: shape.points.length }[shape.shape];
-  const grips = chainGrips('', shape.points, isClosed, least, (points) => ({ ...shape, points }));
+  const least = { wall: 2, loop: 3, stroke: 1, marks: points.length }[shape.shape];
+  const grips = chainGrips('', points, isClosed, least, (line) => ({ ...shape, points: line }));
   return shape.shape === 'marks' ? grips.filter(({ role }) => role === 'corner') : grips;
 }
 

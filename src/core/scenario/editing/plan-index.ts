@@ -64,11 +64,11 @@ export class PlanIndex {
     return [...new Set(owners)].sort((a, b) => Number(a.list === 'floor') - Number(b.list === 'floor'));
   }
 
-  /** The ids of the elements that lie wholly in a box. */
+  /** The ids of the elements that lie wholly in a box. Routes go with their places. */
   idsWithin({ minX, minY, maxX, maxY }: Bounds): string[] {
     const holds = ({ x, y }: Point): boolean => x >= minX && x <= maxX && y >= minY && y <= maxY;
     const isWithin = new Map<string, boolean>();
-    for (const { a, b, owner } of this.edges)
+    for (const { a, b, owner } of this.edges.filter((edge) => edge.owner.list !== 'routes'))
       isWithin.set(owner.element.id, (isWithin.get(owner.element.id) ?? true) && holds(a) && holds(b));
     return [...isWithin].flatMap(([id, within]) => (within ? [id] : []));
   }

@@ -13,6 +13,7 @@ export const ROUTE_ENDS: readonly ElementList[] = ['exits', ...STOPS];
 /** An arrow bends to its right by this share of its length, so that the way there and the way back lie apart. */
 const BEND = 0.1;
 const ARROW_PIECES = 16;
+const FEW_ROUTES = 24;
 
 /** An agent who is given a route gives up their goal, which would override it. */
 export function withRoute(scenario: Scenario, from: string, to: string): Scenario {
@@ -56,11 +57,22 @@ export interface Arrow {
   share: number;
 }
 
-/** Routes as curves from the edge of one place to the edge of the next. Those to the nearest exit have none. */
-export function arrowsOf(scenario: Scenario): Arrow[] {
+/** A learned scenario has hundreds of routes, which would hide the plan. */
+export function hasManyRoutes({ routes }: Scenario): boolean {
+  return routes.length > FEW_ROUTES;
+}
+
+/**
+ * Routes as curves from the edge of one place to the edge of the next. Those to the nearest exit have none, and of
+ * many, only those that are selected or start from the selection have one.
+ */
+export function arrowsOf(scenario: Scenario, selected?: ReadonlySet<string>): Arrow[] {
   const directory = directoryOf(scenario);
   const shares = sharesOf(scenario.routes);
-  return scenario.routes.flatMap((route) => {
+  const shown = scenario.routes.filter(
+    ({ id, from }) => !hasManyRoutes(scenario) || selected?.has(id) || selected?.has(from),
+  );
+  return shown.flatMap((route) => {
     const [start, end] = [directory.get(route.from), directory.get(route.to)];
     const points = start && end && curveBetween(start, end);
     return points ? [{ route, points, share: shares.get(route.id) ?? 0 }] : [];

@@ -4,18 +4,19 @@ import { readScenarioFile } from '../../../core/formats/scenario-file.ts';
 import { parseScenario } from '../../../core/scenario/parse.ts';
 import { adoptBackdrop, backdropPicture, storeBackdrop } from '../../actions/backdrops.ts';
 import { previewScenario } from '../../actions/previews.ts';
-import { saveScenario } from '../../actions/scenario-edits.ts';
+import { saveScenario, scenarioVersion } from '../../actions/scenario-edits.ts';
 import { createScenario, loadScenario } from '../../actions/scenarios.ts';
 import { createStarterGraph } from '../../actions/starter-graph.ts';
 import { parseFile } from '../../files/read-text.ts';
 import type { Started } from '../../jobs/job.ts';
 import type { TaskOutput } from '../../jobs/tasks.ts';
-import { findItem } from '../../project/items.ts';
 import { filePath, itemId, positive, procedure, settings } from '../procedure.ts';
 
 const item = itemId;
 const seed = z.uint32();
 
+/** Milliseconds for a preview to notice that it is stopped, before its worker is ended. */
+const GRACE = 1500;
 /** The stop flag of each preview that is running, by its job. */
 const previews = new Map<number, Int32Array>();
 
@@ -27,14 +28,15 @@ export const scenarioEditorProcedures = {
     if (scenario.backdrop) adoptBackdrop(project, added.id, scenario.backdrop.image);
     return added;
   }),
-  /** Nothing if the scenario is still at that revision. */
-  scenarioSince: procedure({ item, revision: z.int().optional() }, ({ project }, request) => {
-    if (findItem(project, request.item, ['scenario']).revision === request.revision) return undefined;
-    const { item: found, scenario } = loadScenario(project, request.item);
-    return { revision: found.revision, scenario };
+  /** Nothing if the scenario still has that stamp. */
+  scenarioSince: procedure({ item, stamp: z.string().optional() }, ({ project }, request) => {
+    const version = scenarioVersion(project, request.item);
+    return version.stamp === request.stamp
+      ? undefined
+      : { ...version, scenario: loadScenario(project, request.item).scenario };
   }),
   saveScenario: procedure(
-    { item, revision: z.int(), label: z.string(), scenario: z.unknown() },
+    { item, stamp: z.string(), label: z.string(), scenario: z.unknown() },
     ({ project }, request) => saveScenario(project, request),
   ),
   readScenarioFile: procedure({ path: filePath }, (_, { path }) => parseFile(path, readScenarioFile)),
@@ -61,9 +63,11 @@ export const scenarioEditorProcedures = {
       return started;
     },
   ),
-  stopPreview: procedure({ job: z.int() }, (_, { job }) => {
+  stopPreview: procedure({ job: z.int() }, ({ jobs }, { job }) => {
     const stop = previews.get(job);
-    if (stop) Atomics.store(stop, 0, 1);
+    if (!stop) return;
+    Atomics.store(stop, 0, 1);
+    setTimeout(() => jobs.cancel(job), GRACE).unref();
   }),
   createStarterGraph: procedure({ recording: z.string(), graph: z.string() }, ({ jobs, project }, names) =>
     jobs.start('Making examples', (work) => createStarterGraph(project, work, names)),

@@ -32,7 +32,7 @@
 {#if graph}
   <Form action={again ? 'Simulate again' : 'Simulate'} run={() => choices.simulate(scenario)} secondary={again}>
     <details open={again}>
-      <summary class="clip">{again ? 'Settings' : `Seed ${choices.seed}, ${graph.name}`}</summary>
+      <summary class="clip">{again ? 'Settings' : `Settings: seed ${choices.seed}, ${graph.name}`}</summary>
       <div class="stack" class:bounded={!again}>
         <SelectField
           label="Examples"

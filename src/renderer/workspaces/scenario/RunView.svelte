@@ -31,6 +31,7 @@
   import Timeline from '../../timeline/Timeline.svelte';
   import { loadedPicture, paintBackdrop } from './backdrop-picture.ts';
   import { crowdLanes } from './crowd-lanes.ts';
+  import { ghostsOf } from './ghosts.ts';
   import { RunChoices } from './run-choices.svelte.ts';
   import RunForm from './RunForm.svelte';
   import StuckList from './StuckList.svelte';
@@ -49,11 +50,10 @@
   const simulated = loadedRecording(() => run);
   const real = loadedRecording(() => replayed);
   const tracks = $derived(simulated.value?.tracks ?? []);
-  const ghosts = $derived(display.ghosts ? (real.value?.tracks ?? []) : []);
+  const share = $derived(run.details.recorded && scenario.value?.recorded?.share);
+  const ghosts = $derived(display.ghosts ? ghostsOf(real.value, share, run.details.seed) : []);
   const person = $derived(tracks.find(({ id }) => id === selection.person));
-  const personsGhost = $derived(
-    ghosts.find(({ id }) => selection.person === id || selection.person === `recorded.${id}`),
-  );
+  const personsGhost = $derived(ghosts.find(({ id }) => id === selection.person));
   const { populations, stuck } = $derived(run.details);
   const crowds = $derived(tracksByColour(populations, tracks));
   const picture = loadedPicture(() => scenario.value?.backdrop);

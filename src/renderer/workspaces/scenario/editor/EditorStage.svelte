@@ -69,7 +69,7 @@
   });
   const legend = $derived([
     ...populations.map(({ name, colour }) => ({ label: name, colour })),
-    ...(ghosts.length ? [{ label: 'Real', colour: theme.colours.ghost, hollow: true }] : []),
+    ...(ghosts.length ? [{ label: 'Ghosts', colour: theme.colours.ghost, hollow: true }] : []),
     ...(scenario.exits.length ? [{ label: 'Exit', colour: PLACE_COLOURS.exits, hollow: true }] : []),
     ...(scenario.waypoints.length + scenario.paths.length
       ? [{ label: 'Waypoint or path', colour: PLACE_COLOURS.waypoints, hollow: true }]
@@ -93,12 +93,13 @@
     paintBackdrop(pen, view, shown.backdrop, picture);
     paintFloor(pen, view, floor, colours.obstacle);
     paintPlanObstacles(pen, view, shown.obstacles, colours.obstacle);
-    paintRoutes(pen, view, shown, editor.selected, colours);
+
     for (const [id, places] of preview.span ? [] : survey.standing) {
       const fill = shown.fills.find((one) => one.id === id);
       if (fill) paintStanding(pen, view, places, colourOf(shown, fill));
     }
-    paintPlaces(pen, view, shown, colours);
+    paintPlaces(pen, view, shown, colours, editor.selected);
+    paintRoutes(pen, view, shown, editor.selected, colours);
     paintAgents(pen, view, shown);
     paintSelection(pen, view, editor);
   };

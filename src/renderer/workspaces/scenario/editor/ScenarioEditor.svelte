@@ -22,6 +22,7 @@
   import Timeline from '../../../timeline/Timeline.svelte';
   import { loadedPicture } from '../backdrop-picture.ts';
   import { crowdLanes, eventLanes } from '../crowd-lanes.ts';
+  import { ghostsOf } from '../ghosts.ts';
   import FirstSteps from '../inspector/FirstSteps.svelte';
   import Problems from '../inspector/Problems.svelte';
   import ScenarioInspector from '../inspector/ScenarioInspector.svelte';
@@ -48,7 +49,8 @@
   const editor = new Editor(stored, () => stage?.fit());
   const choices = new RunChoices();
   const { scenario } = $derived(editor);
-  const version = $derived({ item: stored.id, revision: stored.saved.revision });
+  const revision = $derived(stored.saved.revision);
+  const version = $derived({ item: stored.id, revision });
   const hasPeople = $derived.by(() => {
     const { agents, fills, sources, recorded } = stored.saved.scenario;
     return agents.length + fills.length + sources.length > 0 || Boolean(recorded);
@@ -66,16 +68,16 @@
     project.recordings.find(({ name }) => name === scenario.recorded?.recording) ?? project.inputOf(item, 'replay'),
   );
   const real = loadedRecording(() => recording);
-  const ghosts = $derived(display.ghosts ? (real.value?.tracks ?? []) : []);
+  const ghosts = $derived(display.ghosts ? ghostsOf(real.value, scenario.recorded?.share, choices.seed) : []);
   $effect(() => {
     if (preview.span || preview.outcome.loading) return;
     clock.pause();
     clock.cover(real.value ? timeSpanOf(real.value.tracks) : { start: 0, end: scenario.duration ?? 0 });
   });
   const lanes = $derived(
-    preview.span
+    preview.span || preview.outcome.loading
       ? [
-          ...eventLanes(scenario.events, preview.span),
+          ...eventLanes(scenario.events, clock.span),
           ...crowdLanes(preview.tracks, populationLooks(scenario), preview.outcome.value?.stuck),
         ]
       : trackLanes(ghosts, theme.colours.ghost),

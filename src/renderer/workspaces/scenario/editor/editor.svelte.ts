@@ -39,8 +39,8 @@ export class Editor {
   /** With the gesture under way. */
   readonly shown: Scenario = $derived(this.#gesture?.(this.scenario) ?? this.scenario);
   readonly selection: Listed[] = $derived(elementsNamed(this.shown, this.#ids));
-  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- It is replaced, never changed.
   readonly selected: ReadonlySet<string> = $derived(
+    // eslint-disable-next-line svelte/prefer-svelte-reactivity -- It is replaced, never changed.
     new Set(this.#ids.filter((id) => directoryOf(this.scenario).has(id))),
   );
   readonly index = $derived(new PlanIndex(this.scenario));

@@ -1,5 +1,6 @@
 import { writeScenarioFile } from '../../../../core/formats/scenario-file.ts';
 import { withGround } from '../../../../core/scenario/editing/clipboard.ts';
+import { boundsOfScenario } from '../../../../core/scenario/editing/figures.ts';
 import type { Backdrop } from '../../../../core/scenario/format.ts';
 import { chooseFile, saveFile } from '../../../dialogs/files.ts';
 import { call } from '../../../state/api.ts';
@@ -11,7 +12,7 @@ import VideoBackdropDialog from '../dialogs/VideoBackdropDialog.svelte';
 import { addScenario } from '../new-scenario.ts';
 import type { Editor } from './editor.svelte.ts';
 
-/** Metres across a picture until it is scaled. */
+/** Metres across a picture until it is scaled, if there is no plan to lay it over. */
 const FIRST_WIDTH = 40;
 const OPACITY = 0.6;
 
@@ -44,10 +45,16 @@ export function fileCommands(editor: Editor, reloadPicture: () => void): Record<
     const path = await chooseFile({ mode: 'open', title: 'Backdrop: a PNG, JPEG or WebP picture' });
     if (!path) return;
     const { image, width, height } = await call('storeBackdrop', { item, path });
-    const metresPerPixel = FIRST_WIDTH / width;
+    const { minX, maxX, maxY } = boundsOfScenario(editor.scenario);
+    const hasPlan = maxX > minX;
+    const metresPerPixel = (hasPlan ? maxX - minX : FIRST_WIDTH) / width;
     // The same picture again, for a scenario that came without it.
     if (image === editor.scenario.backdrop?.image) return reloadPicture();
-    setBackdrop({ image, metresPerPixel, origin: { x: 0, y: height * metresPerPixel } });
+    setBackdrop({
+      image,
+      metresPerPixel,
+      origin: hasPlan ? { x: minX, y: maxY } : { x: 0, y: height * metresPerPixel },
+    });
     editor.tool = 'scaleBackdrop';
   }
 

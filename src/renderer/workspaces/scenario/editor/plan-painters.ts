@@ -19,7 +19,7 @@ type Pen = CanvasRenderingContext2D;
 export const MOST_MARKED = 50;
 
 export function paintSelection(pen: Pen, view: View, { selection, selected, shown }: Editor): void {
-  const arrows = selection.some(({ list }) => list === 'routes') ? arrowsOf(shown) : [];
+  const arrows = selection.some(({ list }) => list === 'routes') ? arrowsOf(shown, selected) : [];
   const shapes = [
     ...selection.flatMap((listed) => shapeOf(listed) ?? []),
     ...arrows.flatMap(({ route, points }): Shape[] => (selected.has(route.id) ? [{ shape: 'wall', points }] : [])),

@@ -1,14 +1,12 @@
 import type { Change } from '../../../../core/scenario/editing/elements.ts';
 import type { Scenario } from '../../../../core/scenario/format.ts';
+import type { OutputOf } from '../../../../main/api/contract.ts';
 import { call } from '../../../state/api.ts';
 import { edits } from '../../../state/edits.ts';
 import { attempt } from '../../../state/notices.svelte.ts';
 import { project } from '../../../state/project.svelte.ts';
 
-export interface Version {
-  revision: number;
-  scenario: Scenario;
-}
+export type Version = NonNullable<OutputOf<'scenarioSince'>>;
 
 /** A scenario in the project file. An edit shows at once, and is taken back if the file refuses it. */
 export class StoredScenario {
@@ -17,14 +15,15 @@ export class StoredScenario {
   saved: Version;
   #ahead = $state.raw<Scenario>();
   #unsaved = 0;
+  readonly #path = project.path;
 
   /** Make it while a component is set up. */
   constructor(id: number, opened: Version) {
     this.id = id;
     this.saved = $state.raw(opened);
-    const listed = $derived(project.item(id)?.revision);
+
     $effect(() => {
-      if (listed !== undefined) void attempt(() => edits.inTurn(() => this.#catchUp()));
+      if (project.open) void attempt(() => edits.inTurn(() => this.#catchUp()));
     });
   }
 
@@ -43,8 +42,8 @@ export class StoredScenario {
       try {
         await this.#catchUp();
         const scenario = this.saved.scenario === base ? next : change(this.saved.scenario);
-        const request = { item: this.id, revision: this.saved.revision, label, scenario };
-        this.saved = { revision: await call('saveScenario', request), scenario };
+        const request = { item: this.id, stamp: this.saved.stamp, label, scenario };
+        this.saved = { ...(await call('saveScenario', request)), scenario };
       } finally {
         if (--this.#unsaved === 0) this.#ahead = undefined;
       }
@@ -53,7 +52,7 @@ export class StoredScenario {
   }
 
   async #catchUp(): Promise<void> {
-    if (!project.item(this.id)) return;
-    this.saved = (await call('scenarioSince', { item: this.id, revision: this.saved.revision })) ?? this.saved;
+    if (project.path !== this.#path || !project.item(this.id)) return;
+    this.saved = (await call('scenarioSince', { item: this.id, stamp: this.saved.stamp })) ?? this.saved;
   }
 }

@@ -101,12 +101,14 @@ export class SelectTool implements EditorTool {
       colour: grip.id === editor.corner ? theme.colours.highlight : theme.colours.accent,
       hollow: grip.role !== 'corner',
       click: () => (editor.corner = grip.role === 'corner' ? grip.id : undefined),
-      drag: () =>
-        editor.drag(`reshape ${editor.subject}`, (pointer) => {
+      drag: () => {
+        editor.corner = undefined;
+        return editor.drag(`reshape ${editor.subject}`, (pointer) => {
           const to =
             grip.role === 'turn' ? pointer : editor.snap(pointer, { ignored: editor.selected, last: grip.neighbour });
           return (scenario) => withShape(scenario, id, grip.movedTo(to));
-        }),
+        });
+      },
     };
   }
 
