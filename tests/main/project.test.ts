@@ -128,6 +128,19 @@ test('compacting frees deleted items and keeps the rest', () => {
   expect(loadRecording(project, 'kept').recording).toEqual(walk);
 });
 
+test('a deleted item leaves the file once its deletion has dropped out of the history', () => {
+  const project = newProject();
+  project.database.pragma('synchronous = OFF');
+  const { id } = add(project, 'kept');
+  deleteItem(project, add(project, 'gone'));
+  const stored = () => project.database.prepare('SELECT name FROM items').pluck().all();
+  const note = (n: number) => edit(project, 'note', (change) => change.setEntry(id, 'note', n));
+  for (let n = 0; n < 499; n++) note(n);
+  expect(stored()).toEqual(['kept', 'gone']);
+  note(499);
+  expect(stored()).toEqual(['kept']);
+});
+
 test("one process notices another's change", () => {
   const app = newProject();
   const before = changeMark(app);

@@ -33,7 +33,7 @@ export interface Edit {
 export function edit<T>(project: Project, label: string, change: (edit: Edit) => T): T {
   const { database } = project;
   return transact(project, () => {
-    const forgotten = database.prepare('DELETE FROM history WHERE undone').run().changes;
+    const forgotten = dropSteps(project, 'undone');
     const step = Number(database.prepare("INSERT INTO history VALUES (NULL, ?, 0, '[]')").run(label).lastInsertRowid);
     const opposites: Change[] = [];
     const record = (one: Change): void => void opposites.unshift(apply(project, one));
@@ -46,10 +46,8 @@ export function edit<T>(project: Project, label: string, change: (edit: Edit) =>
         record({ item, key, ...splice(entryText(project, item, key), JSON.stringify(value) ?? '') }),
     });
     database.prepare('UPDATE history SET changes = ? WHERE id = ?').run(JSON.stringify(opposites), step);
-    const expired = database
-      .prepare('DELETE FROM history WHERE id <= (SELECT id FROM history ORDER BY id DESC LIMIT 1 OFFSET ?)')
-      .run(STEPS_KEPT).changes;
-    if (forgotten + expired > 0) purge(project);
+    const expired = dropSteps(project, `id <= (SELECT id FROM history ORDER BY id DESC LIMIT 1 OFFSET ${STEPS_KEPT})`);
+    purge(project, [...forgotten, ...expired]);
     return result;
   });
 }
@@ -91,17 +89,24 @@ export function travel(project: Project, direction: Direction): string | undefin
 
 /** Makes all edits final, and gives the space of deleted items back to the disk. */
 export function forgetHistory(project: Project): void {
-  transact(project, () => {
-    project.database.exec('DELETE FROM history');
-    purge(project);
-  });
+  transact(project, () => purge(project, dropSteps(project, 'true')));
   project.database.exec('VACUUM');
 }
 
+/** Gives the items that those steps touched. */
+function dropSteps({ database }: Project, condition: string): number[] {
+  const dropped = database
+    .prepare<[], string>(`DELETE FROM history WHERE ${condition} RETURNING changes`)
+    .pluck()
+    .all();
+  return dropped.flatMap((changes) => (JSON.parse(changes) as Change[]).map(({ item }) => item));
+}
+
 /** A deleted item stays in the file for as long as some step could bring it back. */
-function purge({ database }: Project): void {
-  database.exec(`DELETE FROM items WHERE deleted AND id NOT IN
+function purge({ database }: Project, items: number[]): void {
+  const remove = database.prepare(`DELETE FROM items WHERE id = ? AND deleted AND id NOT IN
     (SELECT change.value ->> 'item' FROM history, json_each(history.changes) AS change)`);
+  for (const item of new Set(items)) remove.run(item);
 }
 
 function apply(project: Project, change: Change): Change {
