@@ -4,6 +4,7 @@ import { Zone } from '../../src/core/geometry/area.ts';
 import { between, distance } from '../../src/core/geometry/point.ts';
 import { resolveSettings } from '../../src/core/parameters.ts';
 import { noProgress } from '../../src/core/progress.ts';
+import { syntheticStreet } from '../../src/core/sample/street.ts';
 import { checkScenario } from '../../src/core/scenario/check.ts';
 import type { Region, Scenario } from '../../src/core/scenario/format.ts';
 import { cornersAlong, type Sample } from '../../src/core/scenario/learning/corners.ts';
@@ -11,7 +12,8 @@ import { learnScenario } from '../../src/core/scenario/learning/learn.ts';
 import { type MarkedEvent, readEventTimes } from '../../src/core/scenario/learning/marked-events.ts';
 import { learningParameters } from '../../src/core/scenario/learning/parameters.ts';
 import { parseScenario } from '../../src/core/scenario/parse.ts';
-import { type Recording, recordingOf, type Row, trackFromRows } from '../../src/core/trajectories/recording.ts';
+import { endOf, type Recording, recordingOf, type Row, trackFromRows } from '../../src/core/trajectories/recording.ts';
+import { graphOf, runOn } from '../support/authored-runs.ts';
 
 function learn(recording: Recording, events: MarkedEvent[] = [], given = {}): Scenario {
   return learnScenario({ recording, events, settings: resolveSettings(learningParameters, given) }, noProgress);
@@ -120,6 +122,17 @@ describe('a learned scenario', () => {
       { to: platform.id, outside: [id] },
       { to: door.id, during: [id] },
     ]);
+  });
+
+  it('runs on after the recording, and people board only while the tram is there', () => {
+    const tracks = [0, 1, 2, 3, 4, 5].map((i) =>
+      walker(i, 0, [5 * i + 5, 0, 0], [5 * i + 13, 10, i / 5], [52, 10, i / 5], [56, 10, 5]),
+    );
+    const scenario = learn(recordingOf([...bookends, ...tracks]), [{ name: 'tram', times: [{ from: 50, until: 60 }] }]);
+    const run = runOn(graphOf(syntheticStreet({ seed: 1, seconds: 60 })), { ...scenario, duration: 800 });
+    const boardings = run.tracks.filter(({ y }) => y[y.length - 1] > 4).map(endOf);
+    expect(Math.max(...boardings)).toBeGreaterThan(600);
+    expect(boardings.filter((time) => time % 200 < 50 || time % 200 > 70)).toEqual([]);
   });
 
   it("takes the recording's groups, or finds those who keep pace side by side", () => {

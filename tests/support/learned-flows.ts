@@ -1,10 +1,7 @@
-import { buildGraph } from '../../src/core/graph/build-graph.ts';
-import { graphParameters } from '../../src/core/graph/parameters.ts';
 import { resolveSettings } from '../../src/core/parameters.ts';
 import { noProgress } from '../../src/core/progress.ts';
 import { learnScenario } from '../../src/core/scenario/learning/learn.ts';
 import { learningParameters } from '../../src/core/scenario/learning/parameters.ts';
-import { simulate } from '../../src/core/simulation/simulate.ts';
 import { mean, standardDeviation } from '../../src/core/statistics.ts';
 import {
   boundsOf,
@@ -17,16 +14,14 @@ import {
 } from '../../src/core/trajectories/recording.ts';
 import { resample } from '../../src/core/trajectories/resample.ts';
 import { MEASURING_STEP } from '../../src/core/trajectories/summary.ts';
+import { graphOf, runOn } from './authored-runs.ts';
 
 /** Runs of the scenario that is learned from a recording, as long as the recording, with the examples of another. */
-export function learnedRuns(recording: Recording, examples: Recording, seeds: number, given = {}): Recording[] {
-  const settings = resolveSettings(learningParameters, given);
+export function learnedRuns(recording: Recording, examples: Recording, seeds: number): Recording[] {
+  const settings = resolveSettings(learningParameters);
   const scenario = learnScenario({ recording, events: [], settings }, noProgress);
-  const graph = buildGraph([examples], resolveSettings(graphParameters), noProgress);
-  return Array.from(
-    { length: seeds },
-    (_, i) => simulate({ scenario, graph, model: 'pag', settings: {}, seed: i + 1 }, noProgress).recording,
-  );
+  const graph = graphOf(examples);
+  return Array.from({ length: seeds }, (_, i) => runOn(graph, scenario, { seed: i + 1 }));
 }
 
 /** The runs' mean number present as a share of the real one, and how their mean map of 1 m cells follows the real one. */

@@ -10,11 +10,15 @@ const LONGEST_GAP = 5;
 const STOP_SIZE = 0.8;
 /** Seconds. A shorter pause is part of the walk. */
 const SHORTEST_STOP = 1;
+/** More than this comes from noise in the track, not from going round others. */
+const MOST_WINDING = 1.2;
 
 /** A place that someone passes, or stays at from `arrival` to `departure`. */
 export interface Visit extends Point {
   arrival: number;
   departure: number;
+  /** How many times longer than a straight line their way here was. */
+  winding?: number;
 }
 
 /** One person's time in the scene. They walk straight from each visit to the next. There are at least two. */
@@ -26,10 +30,7 @@ export interface Journey {
 export function journeysOf(track: Track, { cornerCost, standingSpeed }: LearningSettings): Journey[] {
   return presencesOf(track)
     .filter((samples) => samples.length > 1)
-    .map((samples) => {
-      const corners = cornersAlong(samples, cornerCost).map((index) => samples[index]);
-      return { track, visits: visitsAt(corners, standingSpeed) };
-    });
+    .map((samples) => ({ track, visits: visitsAt(samples, cornersAlong(samples, cornerCost), standingSpeed) }));
 }
 
 /** Short gaps are bridged. */
@@ -51,14 +52,17 @@ function presencesOf(track: Track): Sample[][] {
 }
 
 /** The first and last visits take no time, so whoever appears standing has an entrance and then a stop. */
-function visitsAt(corners: Sample[], standingSpeed: number): Visit[] {
+function visitsAt(samples: Sample[], corners: number[], standingSpeed: number): Visit[] {
   const passing = ({ x, y, time }: Sample): Visit => ({ x, y, arrival: time, departure: time });
-  const visits = [passing(corners[0])];
+  const visits = [passing(samples[0])];
   for (let i = 1; i < corners.length; i++) {
-    const [from, to] = [corners[i - 1], corners[i]];
+    const [from, to] = [samples[corners[i - 1]], samples[corners[i]]];
     const [length, seconds] = [distance(from, to), to.time - from.time];
     if (length >= standingSpeed * seconds || seconds < SHORTEST_STOP) {
-      visits.push(passing(to));
+      let walked = 0;
+      for (let sample = corners[i - 1]; sample < corners[i]; sample++)
+        walked += distance(samples[sample], samples[sample + 1]);
+      visits.push({ ...passing(to), winding: Math.min(MOST_WINDING, walked / length || 1) });
       continue;
     }
     // A slow drift, as in a queue, becomes a row of stops.
@@ -71,7 +75,7 @@ function visitsAt(corners: Sample[], standingSpeed: number): Visit[] {
       });
     }
   }
-  if (isStop(visits[visits.length - 1])) visits.push(passing(corners[corners.length - 1]));
+  if (isStop(visits[visits.length - 1])) visits.push(passing(samples[samples.length - 1]));
   return visits;
 }
 
@@ -80,7 +84,7 @@ function addStop(visits: Visit[], stop: Visit): void {
   const last = visits[visits.length - 1];
   if (visits.length === 1 || (isStop(last) && distance(last, stop) > STOP_SIZE)) return void visits.push(stop);
   const share = (stop.departure - stop.arrival) / (stop.departure - last.arrival);
-  visits[visits.length - 1] = { ...between(last, stop, share), arrival: last.arrival, departure: stop.departure };
+  visits[visits.length - 1] = { ...last, ...between(last, stop, share), departure: stop.departure };
 }
 
 export function isStop({ arrival, departure }: Visit): boolean {

@@ -33,12 +33,15 @@ export function routesFrom({ region, calls }: LearnedRegion, { ofCall }: Regions
   return phases.all.flatMap((phase) => routesOf(byPhase.get(phase) ?? leaving, phase.condition));
 }
 
-/** A normal distribution of the speeds on the legs that start at these calls. */
+/**
+ * A normal distribution of the speeds on the legs that start at these calls. They are along the way that was walked,
+ * because simulated people will have their own detours to make.
+ */
 export function speedFrom(calls: readonly Call[]): Speed | undefined {
   const speeds = calls.flatMap((call) => {
     const { next, departure } = call;
     const isLeg = next && next.arrival > departure && distance(call, next) >= SHORTEST_LEG;
-    return isLeg ? [distance(call, next) / (next.arrival - departure)] : [];
+    return isLeg ? [((next.winding ?? 1) * distance(call, next)) / (next.arrival - departure)] : [];
   });
   if (speeds.length === 0) return undefined;
   return {
