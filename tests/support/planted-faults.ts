@@ -28,7 +28,7 @@ function moved({ track, ahead }: Site, time: number, forward: number, left: numb
 }
 
 /** None leaves a jump behind that would give it away, unless it is one. */
-export const faults = {
+const faults = {
   jump: (site, time, u) => moved(site, time, 0, u > 0.25 && u < 0.75 ? 0.7 * site.size : 0),
   shiver: (site, time, u, row) => moved(site, time, 0, u < 1 ? (row % 2 ? 0.15 : -0.15) * site.size : 0),
   sprint: (site, time, u) => moved(site, time, u * SECONDS * 2 * site.size, 0),
@@ -43,9 +43,10 @@ export const faults = {
   },
 } satisfies Record<string, Fault>;
 
-export type FaultName = keyof typeof faults;
+type FaultName = keyof typeof faults;
+export const FAULT_NAMES = Object.keys(faults) as FaultName[];
 
-export interface Planted {
+interface Planted {
   id: string;
   fault: FaultName;
   start: number;

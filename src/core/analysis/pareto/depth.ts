@@ -6,7 +6,14 @@ import { dominates } from './fronts.ts';
 export type Depth = (dyads: Float64Array, at: number) => number;
 
 export function depthAmong(dyads: Dyads, fronts: number[][]): Depth {
-  return dyads.size <= 2 ? depthOnStaircases(dyads, fronts) : depthByBitSets(dyads, fronts);
+  return dyads.size <= 2 ? depthOnStaircases(dyads, fronts) : depthByBitSets(dyads, withoutTwins(dyads, fronts));
+}
+
+/** Equal dyads lie side by side in a front, and a uniform crowd has little else. */
+function withoutTwins({ values, size }: Dyads, fronts: number[][]): number[][] {
+  const differ = (a: number, b: number): boolean =>
+    values.subarray(a, a + size).some((value, axis) => value !== values[b + axis]);
+  return fronts.map((front) => front.filter((dyad, n) => n === 0 || differ(dyad, front[n - 1])));
 }
 
 /** Along a front of two criteria the first rises and the second falls, so one binary search settles each front. */
