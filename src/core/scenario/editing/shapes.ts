@@ -11,6 +11,8 @@ export type ShapeOf<Name extends Shape['shape']> = Extract<Shape, { shape: Name 
 
 /** Metres. Nothing can be drawn or shrunk to less. */
 export const SMALLEST = 0.01;
+/** Metres. A typed length that is more is a slip of the finger. */
+export const LARGEST = 1e5;
 const CIRCLE_SIDES = 48;
 
 /** Turns (radians) and scales about the pivot, and then shifts. */

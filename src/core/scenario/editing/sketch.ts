@@ -2,7 +2,7 @@ import { ramerDouglasPeuckerD } from 'clipper2-ts';
 import { distance, type Point } from '../../geometry/point.ts';
 import { tidy } from '../presets/preset.ts';
 import type { Pencil } from './pencils.ts';
-import { type Shape, SMALLEST } from './shapes.ts';
+import { LARGEST, type Shape, SMALLEST } from './shapes.ts';
 
 /** A shape being drawn: the points so far, and the dimensions being typed for the next. */
 export interface Sketch {
@@ -41,16 +41,13 @@ export function advance(sketch: Sketch, pencil: Pencil, event: SketchEvent): { s
   return { sketch: { points: [...points, point], typed: '' } };
 }
 
-/** Metres. Anything longer is a slip of the finger. */
-const LONGEST_TYPED = 1e5;
-
 /** Where the typed dimensions put the next point. Undefined unless they are one or two numbers. */
 export function typedPoint({ points, typed }: Sketch, pencil: Pencil, pointer: Point): Point | undefined {
   const numbers = typed
     .split(/[,x ]+/)
     .filter(Boolean)
     .map(Number);
-  const isValid = numbers.length <= 2 && numbers[0] > 0 && numbers.every((one) => Math.abs(one) <= LONGEST_TYPED);
+  const isValid = numbers.length <= 2 && numbers[0] > 0 && numbers.every((one) => Math.abs(one) <= LARGEST);
   return isValid && points.length ? pencil.typedPoint(points[points.length - 1], pointer, numbers) : undefined;
 }
 

@@ -3,7 +3,7 @@
   import { decimal } from '../../../../core/formats/lines.ts';
   import { distance } from '../../../../core/geometry/point.ts';
   import { withShape } from '../../../../core/scenario/editing/figures.ts';
-  import { isArea, linesOf, type Shape, sizeOf, SMALLEST } from '../../../../core/scenario/editing/shapes.ts';
+  import { isArea, linesOf, type Shape, sizeOf, LARGEST, SMALLEST } from '../../../../core/scenario/editing/shapes.ts';
   import Facts from '../../../controls/Facts.svelte';
   import Section from '../../../controls/Section.svelte';
   import { selectedCorner } from '../editor/edit-commands.svelte.ts';
@@ -33,12 +33,12 @@
 
 <Section title="Shape">
   {#if typed.shape === 'rectangle'}
-    <Amount label="Width" unit="m" min={SMALLEST} required bind:value={typed.width} />
-    <Amount label="Height" unit="m" min={SMALLEST} required bind:value={typed.height} />
+    <Amount label="Width" unit="m" min={SMALLEST} max={LARGEST} required bind:value={typed.width} />
+    <Amount label="Height" unit="m" min={SMALLEST} max={LARGEST} required bind:value={typed.height} />
     <Amount label="Angle" unit="°" factor={180 / Math.PI} required bind:value={typed.angle} />
   {/if}
   {#if typed.shape === 'circle' || typed.shape === 'stroke'}
-    <Amount label="Radius" unit="m" min={SMALLEST} required bind:value={typed.radius} />
+    <Amount label="Radius" unit="m" min={SMALLEST} max={LARGEST} required bind:value={typed.radius} />
   {/if}
   {#if typed.shape === 'circle' || typed.shape === 'rectangle'}
     <PointFields label="Centre" bind:value={typed.centre} />

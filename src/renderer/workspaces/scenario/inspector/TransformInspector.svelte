@@ -1,6 +1,6 @@
 <script lang="ts">
   import { boundsOfElements, middleOf } from '../../../../core/scenario/editing/figures.ts';
-  import { SMALLEST } from '../../../../core/scenario/editing/shapes.ts';
+  import { LARGEST, SMALLEST } from '../../../../core/scenario/editing/shapes.ts';
   import Section from '../../../controls/Section.svelte';
   import { moveSelection } from '../editor/edit-commands.svelte.ts';
   import type { Editor } from '../editor/editor.svelte.ts';
@@ -31,6 +31,7 @@
         help="Scales it both ways"
         unit="m"
         min={SMALLEST}
+        max={LARGEST}
         required
         bind:value={() => extent, (next) => moveSelection(editor, 'scale', { scale: next / extent })}
       />

@@ -35,7 +35,7 @@
   />{/each}
 <div class="row options">
   {#if options.includes('brush')}<Amount
-      label="Brush"
+      label="Width"
       unit="m"
       factor={2}
       min={0.5}
