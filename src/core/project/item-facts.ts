@@ -51,6 +51,11 @@ const FACTS: { [K in Kind]: (details: Details[K]) => Fact[] } = {
     ...recordingFacts(details),
     ['Model', `${details.model}, seed ${details.seed}`],
   ],
+  batch: ({ model, runs, planned, seeds, varied }) => [
+    ['Runs', runs < planned ? `${count(runs)} of ${count(planned)}` : count(runs)],
+    ['Model', `${model}, ${counted(seeds, 'seed')}`],
+    ['Varied', varied.join(', ')],
+  ],
 };
 
 const ROLES: Record<Input['role'], string> = {
@@ -59,6 +64,7 @@ const ROLES: Record<Input['role'], string> = {
   replay: 'Replays',
   scenario: 'Scenario',
   graph: 'Graph',
+  reference: 'Reference',
 };
 
 export function itemFacts<K extends Kind>(item: { kind: K; details: Details[K] } & Pick<Item, 'inputs'>): Fact[] {

@@ -24,12 +24,14 @@ export interface Details {
   graph: GraphSummary & { settings: Settings };
   scenario: { agents: number; obstacles: number };
   run: RecordingSummary & RunReport & { model: string; seed: number; duration?: number; settings: Settings };
+  /** `runs` is less than `planned` if it was gathered with some missing. `varied` holds keys of parameters. */
+  batch: { model: string; runs: number; planned: number; seeds: number; varied: string[] };
 }
 
 export type Kind = keyof Details;
 
 export interface Input {
-  role: 'example' | 'replay' | 'lesson' | 'scenario' | 'graph';
+  role: 'example' | 'replay' | 'lesson' | 'scenario' | 'graph' | 'reference';
   id: number;
   name: string;
 }
@@ -69,4 +71,4 @@ export function namesakeKinds(kind: Kind): readonly Kind[] {
 }
 
 /** In the order of the workflow. */
-export const KINDS: readonly Kind[] = ['video', 'recording', 'graph', 'scenario', 'run'];
+export const KINDS: readonly Kind[] = ['video', 'recording', 'graph', 'scenario', 'run', 'batch'];

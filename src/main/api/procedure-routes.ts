@@ -5,6 +5,7 @@ import { InputError } from '../../core/input-error.ts';
 import type { Procedure } from './procedure.ts';
 import { animationProcedures } from './procedures/animations.ts';
 import { debugProcedures } from './procedures/debug.ts';
+import { batchProcedures } from './procedures/batches.ts';
 import { comparisonProcedures } from './procedures/comparisons.ts';
 import { fileProcedures } from './procedures/files.ts';
 import { learningProcedures } from './procedures/learning.ts';
@@ -23,6 +24,7 @@ export const procedures = {
   ...debugProcedures,
   ...animationProcedures,
   ...comparisonProcedures,
+  ...batchProcedures,
   ...learningProcedures,
 };
 

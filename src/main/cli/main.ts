@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import { version } from '../../../package.json';
 import { InputError } from '../../core/input-error.ts';
 import { bundleAround } from '../api/bundle.ts';
+import { batchCommands } from './commands/batch.ts';
 import { boxesCommand } from './commands/boxes.ts';
 import { buildCommand } from './commands/build.ts';
 import { calibrateCommand } from './commands/calibrate.ts';
@@ -36,6 +37,7 @@ const commands = [
   simulateCommand,
   outliersCommand,
   compareCommand,
+  batchCommands,
   catalogueCommand,
   sampleCommand,
   parametersCommand,
@@ -47,8 +49,9 @@ const program = new Command('footfall')
   .enablePositionalOptions()
   .helpCommand(true)
   .configureOutput({ outputError: (message, write) => write(message.replace(/^error:/, 'footfall:')) });
-openCommand(program, bundleAround(import.meta.dirname));
-for (const add of commands) add(program);
+const bundle = bundleAround(import.meta.dirname);
+openCommand(program, bundle);
+for (const add of commands) add(program, bundle);
 
 // A reader such as `head` may stop early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

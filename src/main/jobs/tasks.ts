@@ -1,3 +1,4 @@
+import { runTrial } from '../../core/analysis/batches/trial.ts';
 import { compareRecordings } from '../../core/analysis/compare/comparison.ts';
 import { findOutliers } from '../../core/analysis/outliers.ts';
 import { suggestFeatures } from '../../core/analysis/suggestions.ts';
@@ -30,6 +31,7 @@ export const tasks = {
   learnScenario,
   syntheticStreet,
   compareRecordings,
+  runTrial,
   findOutliers,
   suggestFeatures,
   buildGraph(

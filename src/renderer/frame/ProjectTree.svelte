@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { LucideIcon } from '@lucide/svelte';
+  import Layers from '@lucide/svelte/icons/layers';
   import Map from '@lucide/svelte/icons/map';
   import Network from '@lucide/svelte/icons/network';
   import Plus from '@lucide/svelte/icons/plus';
@@ -10,6 +11,7 @@
   import Menu from '../controls/Menu.svelte';
   import { type Command, commands } from '../state/commands.svelte.ts';
   import { project } from '../state/project.svelte.ts';
+  import { newBatchCommand } from '../workspaces/debug/batches/batching.svelte.ts';
   import { newGraphCommand } from '../workspaces/graph/graph-commands.ts';
   import { newScenarioCommands } from '../workspaces/scenario/scenario-commands.ts';
   import { appCommands } from './app-commands.ts';
@@ -21,8 +23,9 @@
     graph: { title: 'Graphs', icon: Network, adders: [newGraphCommand] },
     scenario: { title: 'Scenarios', icon: Map, adders: newScenarioCommands },
     run: { title: 'Runs', icon: Users, adders: [] },
+    batch: { title: 'Batches', icon: Layers, adders: [newBatchCommand] },
   };
-  commands.use(() => [newGraphCommand, ...newScenarioCommands]);
+  commands.use(() => [newGraphCommand, ...newScenarioCommands, newBatchCommand]);
 </script>
 
 <nav aria-label="Project">

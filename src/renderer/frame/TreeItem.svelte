@@ -9,12 +9,13 @@
   import { edits } from '../state/edits.ts';
   import { attempt, notices } from '../state/notices.svelte.ts';
   import { selection } from '../state/selection.svelte.ts';
+  import { batching } from '../workspaces/debug/batches/batching.svelte.ts';
   import { exportCommand } from './app-commands.ts';
 
   let { item, icon: Icon }: { item: Item; icon: LucideIcon } = $props();
   let isRenaming = $state(false);
   let menu = $state<Menu>();
-  const isSelected = $derived(selection.item?.id === item.id);
+  const isSelected = $derived((batching.isShown ? batching : selection).item?.id === item.id);
 
   const rename: Command = { group: 'Edit', title: 'Rename', keys: ['F2'], run: () => (isRenaming = true) };
   const remove: Command = {
@@ -28,6 +29,12 @@
   };
   const entries = $derived([rename, exportCommand(() => item), remove].filter(isEnabled));
   commands.use(() => (isSelected ? [rename, { ...remove, title: `Delete "${item.name}"` }] : []));
+
+  function show(): void {
+    if (item.kind === 'batch') return batching.show(item);
+    batching.leave();
+    selection.show(item, item.kind === 'video' ? 'track' : undefined);
+  }
 
   function finishRenaming(name?: string): void {
     if (!isRenaming) return;
@@ -74,7 +81,7 @@
       data-keeps-focus
       aria-current={isSelected}
       title={item.name}
-      onclick={() => selection.show(item, item.kind === 'video' ? 'track' : undefined)}
+      onclick={show}
       ondblclick={rename.run}
       onkeydown={onItemKey}
       oncontextmenu={openMenu}

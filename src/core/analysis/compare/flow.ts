@@ -1,4 +1,6 @@
+import { parseNumber } from '../../formats/lines.ts';
 import { distance, type Point } from '../../geometry/point.ts';
+import { InputError } from '../../input-error.ts';
 import { sorted } from '../../statistics.ts';
 import type { Track } from '../../trajectories/recording.ts';
 
@@ -6,6 +8,14 @@ import type { Track } from '../../trajectories/recording.ts';
 export interface FlowLine {
   from: Point;
   to: Point;
+}
+
+export function parseFlowLine(text: string): FlowLine {
+  const numbers = text.split(',').map((part) => parseNumber(part.trim()));
+  const [x1, y1, x2, y2] = numbers;
+  if (numbers.length !== 4 || !numbers.every(Number.isFinite) || (x1 === x2 && y1 === y2))
+    throw new InputError(`The line cannot be "${text}"; give two different ends in metres, as x1,y1,x2,y2.`);
+  return { from: { x: x1, y: y1 }, to: { x: x2, y: y2 } };
 }
 
 export interface Flow {

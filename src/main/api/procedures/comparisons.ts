@@ -3,6 +3,7 @@ import { compare, readFlowLine, setFlowLine } from '../../actions/comparisons.ts
 import { itemId, procedure, settings } from '../procedure.ts';
 
 const point = z.object({ x: z.number(), y: z.number() });
+export const flowLine = z.object({ from: point, to: point });
 
 export const comparisonProcedures = {
   compare: procedure(
@@ -11,8 +12,7 @@ export const comparisonProcedures = {
       jobs.start('Comparing', async (work) => (await compare(project, work, request)).comparison),
   ),
   flowLine: procedure({ reference: itemId }, ({ project }, { reference }) => readFlowLine(project, reference)),
-  setFlowLine: procedure(
-    { reference: itemId, line: z.object({ from: point, to: point }).optional() },
-    ({ project }, { reference, line }) => setFlowLine(project, reference, line),
+  setFlowLine: procedure({ reference: itemId, line: flowLine.optional() }, ({ project }, { reference, line }) =>
+    setFlowLine(project, reference, line),
   ),
 };

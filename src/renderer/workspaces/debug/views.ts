@@ -1,4 +1,5 @@
 import type { Component } from 'svelte';
+import BatchesView from './batches/BatchesView.svelte';
 import CompareView from './compare/CompareView.svelte';
 import HeatmapView from './heatmap/HeatmapView.svelte';
 
@@ -6,4 +7,5 @@ import HeatmapView from './heatmap/HeatmapView.svelte';
 export const DEBUG_VIEWS: Record<string, Component> = {
   Heatmap: HeatmapView,
   Compare: CompareView,
+  Batches: BatchesView,
 };
