@@ -28,9 +28,9 @@ test('a planted fault is found from the list, explained, marked, and seen to be 
   await findings.first().click();
   await expect(selected).toContainText(`Person ${fault.id},`);
   await expect(selected).toContainText(
-    /(Loses|Accelerates or brakes at) [\d.]+ m\/s.*99% of the reference stays under [\d.]+ m\/s/,
+    /(Stops or hesitates, losing|Accelerates or brakes at) [\d.]+ m\/s.*99% of the reference stays under [\d.]+ m\/s/,
   );
-  await expect(page.getByRole('img', { name: /^Person \d+ at .* of real$/ })).toBeVisible();
+  await expect(page.getByRole('img', { name: /^Person \d+, .* of real$/ })).toBeVisible();
 
   // The clock goes round the segment.
   await page.getByLabel('Playback speed').selectOption('4');

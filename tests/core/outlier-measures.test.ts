@@ -75,6 +75,11 @@ const CASES: [scene: string, tracks: Track[], expected: Record<string, number>][
     [zigzag],
     { turning: 90 / 0.4, 'angular-acceleration': 180 / 0.16, 'angular-displacement': 90, swerve: 1 },
   ],
+  [
+    'a dash',
+    [traced('dashing', 4, (t) => [1.5 * t + 2 * Math.min(Math.max(0, t - 1.2), 0.8), 0])],
+    { dash: 0.4, 'dash:max': 2 },
+  ],
   ['a shiver within the steps', [shivering], { shiver: Math.SQRT2 - 1, speed: 1, turning: 0 }],
   [
     'a pause',

@@ -7,6 +7,7 @@ import { dyadPlane } from '../../src/core/analysis/pareto/dyad-plane.ts';
 import { suggestFeatures } from '../../src/core/analysis/suggestions.ts';
 import { resolveSettings } from '../../src/core/parameters.ts';
 import { noProgress } from '../../src/core/progress.ts';
+import { normal, seededRandom } from '../../src/core/random.ts';
 import { mean, median } from '../../src/core/statistics.ts';
 import { boundsOf, endOf, positionAt, recordingOf, trackFromRows } from '../../src/core/trajectories/recording.ts';
 import { crossingFlows, score, shortCurlyPath, strollers, traced } from '../support/outlier-scenes.ts';
@@ -48,9 +49,11 @@ describe.each(METHODS)('%s', (method) => {
 });
 
 describe('odd people', () => {
+  const random = seededRandom(1);
   const odd = [
     traced('stands', 20, () => [0, -1.2], { start: 10 }),
     traced('alone', 12, (t) => [1.3 * t + 0.1 * Math.sin(t), 90 + 0.15 * Math.sin(0.7 * t)]),
+    traced('jitters', 20, () => [normal(random, 5, 0.007), normal(random, -1.2, 0.007)], { rate: 25 }),
     trackFromRows('one frame', [[30, 0, 0]]),
   ];
   const recording = recordingOf([...street.tracks, ...odd]);
@@ -66,7 +69,7 @@ describe('odd people', () => {
   });
 
   test('too few of them are refused', () => {
-    expect(() => score(recordingOf([odd[2]]))).toThrow(/Nobody in the recording is seen for 0.8 s/);
+    expect(() => score(recordingOf([odd[3]]))).toThrow(/Nobody in the recording is seen for 0.8 s/);
     expect(() => score(street, { reference: recordingOf([odd[0]]) })).toThrow(/two or more people/);
   });
 });
@@ -83,7 +86,7 @@ test('a finding is explained, suggested, and shown where it is on the floor', ()
   const heatmap = score(recording, { reference });
   const [worst] = worstSegments(heatmap.segments);
   expect(explain(heatmap, worst, 'the reference')).toMatch(
-    /^Shivers, wasting [\d.]+ m\/s on zigzags on average; 99% of the reference stays under 0 m\/s\.$/,
+    /^Shivers, wasting [\d.]+ m\/s on zigzags on average; 99% of the reference stays at 0 m\/s\.$/,
   );
 
   const area = boundsOf(street.tracks);

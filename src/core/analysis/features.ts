@@ -36,12 +36,13 @@ export const MEASURE_SETS: Record<string, { label: string; help: string; feature
     label: 'General',
     help: 'Pace, sudden changes, detours and near misses: a first look at any run.',
     features:
-      'speed:max,speed:sd,speed:max@relative,acceleration:mean,turning:mean,angular-acceleration,swerve:max,swerve:mean,swerve:sd,hesitation,shiver,spacing',
+      'speed:mean,speed:sd,acceleration:mean,turning:mean,angular-acceleration,swerve:max,swerve:mean,swerve:sd,hesitation,dash,shiver,spacing',
   },
   jerky: {
     label: 'Jerky motion',
     help: 'Jumps, shivers, sharp turns and sudden stops.',
-    features: 'acceleration:max,acceleration:mean,speed:sd,turning:max,angular-acceleration,hesitation,swerve,shiver',
+    features:
+      'acceleration:max,acceleration:mean,speed:sd,turning:max,angular-acceleration,hesitation,dash,swerve,shiver',
   },
   collisions: {
     label: 'Collisions',

@@ -47,18 +47,17 @@ function deed(feature: Feature, value: number): string {
 }
 
 /** Why a segment is strange, in words and numbers. `peers` names what it was judged against. */
-export function explain({ axes, examples }: Heatmap, segment: ScoredSegment, peers: string): string {
+export function explain({ axes }: Heatmap, segment: ScoredSegment, peers: string): string {
   const axis = axes[segment.feature];
   const value = segment.values[segment.feature];
   const [low, high] = axis.usual;
   if (Number.isNaN(value)) return 'None of the chosen measures applies here, so there is nothing to hold against it.';
   const own = deed(axis, value);
   if (Number.isNaN(low)) return `${own}; this measure applies to nobody in ${peers}.`;
-  if (value > high) return `${own}; 99% of ${peers} stays under ${valueText(high, axis)}.`;
+  if (value > high)
+    return `${own}; 99% of ${peers} stays ${numberText(high) === '0' ? 'at' : 'under'} ${valueText(high, axis)}.`;
   if (value < low) return `${own}; 99% of ${peers} stays above ${valueText(low, axis)}.`;
-  const alike = examples[segment.nearest].values[segment.feature];
-  const common = `${own}, which is common in itself`;
-  return Number.isNaN(alike) ? `${common}.` : `${common}; the most alike in ${peers} has ${valueText(alike, axis)}.`;
+  return `${own}. That is common in ${peers}, but it is what differs most from the segments that are otherwise alike.`;
 }
 
 /** What the segments are judged against, for `explain` and `shareText`. */

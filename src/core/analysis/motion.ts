@@ -5,6 +5,8 @@ import { endOf, SAME_TIME, startOf, stretchesOf, type Track } from '../trajector
 export const WALKING = 0.3;
 /** Metres. Whoever stays this near to where they were first seen never moves. */
 const ON_THE_SPOT = 0.5;
+/** Metres. A row this near to the last is the tracker's jitter, and adds nothing to the path. */
+const JITTER = 0.03;
 
 /**
  * An unbroken stretch of a track in equal steps, whatever its own rate, so that recordings compare fairly. The steps
@@ -53,7 +55,9 @@ function stepsOf(stretch: Track, step: number): Omit<Motion, 'track' | 'neverMov
     let lastX = x[i];
     let lastY = y[i];
     for (; row < t.length - 1 && t[row] < time; row++) {
-      walked[i] += magnitude(stretch.x[row] - lastX, stretch.y[row] - lastY);
+      const leg = magnitude(stretch.x[row] - lastX, stretch.y[row] - lastY);
+      if (leg < JITTER) continue;
+      walked[i] += leg;
       lastX = stretch.x[row];
       lastY = stretch.y[row];
     }

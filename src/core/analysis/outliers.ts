@@ -9,7 +9,7 @@ import { axesOf, type Axis, placer } from './axes.ts';
 import { detectorNamed } from './detectors.ts';
 import { evenSample } from './detectors/detector.ts';
 import type { Feature } from './features.ts';
-import { type Neighbour, NeighbourIndex, STRANGER } from './neighbour-index.ts';
+import { NeighbourIndex, STRANGER } from './neighbour-index.ts';
 import type { OutlierSettings } from './outlier-parameters.ts';
 import { percentile, pValue } from './percentile.ts';
 import { roughnessWarning } from './roughness.ts';
@@ -99,7 +99,12 @@ export function findOutliers(query: Comparison & { method: string }, progress: P
     report();
     const [point, person] = [place(segment), reference ? STRANGER : segment.track];
     const { strangeness, neighbours = index.nearest(point, WITNESSES, person) } = judge.verdict(point, person);
-    const feature = mostDifferent(segment, point, neighbours, points);
+    const feature = mostDifferent(
+      segment,
+      axes,
+      point,
+      neighbours.map((near) => points[near.index]),
+    );
     const { id } = recording.tracks[segment.track];
     return { ...segment, id, score: 0, strangeness, feature, nearest: neighbours[0].index };
   });
@@ -151,15 +156,14 @@ function examplesAmong(known: Segment[], most: number): Segment[] {
   return other ? [...sample, other] : sample;
 }
 
+/** A value outside the usual range explains itself, so it is preferred unless another is this many times as far off. */
+const PLAINER = 2;
+
 /** The axis along which a segment is farthest from its neighbours, of those that apply to it. */
-function mostDifferent(
-  { values }: Segment,
-  point: Float64Array,
-  neighbours: Neighbour[],
-  points: Float64Array[],
-): number {
-  const blame = values.map((value, axis) =>
-    Number.isNaN(value) ? -1 : neighbours.reduce((sum, { index }) => sum + (point[axis] - points[index][axis]) ** 2, 0),
-  );
+function mostDifferent({ values }: Segment, axes: Axis[], point: Float64Array, neighbours: Float64Array[]): number {
+  const blame = axes.map(({ usual: [low, high] }, axis) => {
+    const away = neighbours.reduce((sum, neighbour) => sum + Math.abs(point[axis] - neighbour[axis]), 0);
+    return Number.isNaN(values[axis]) ? -1 : values[axis] < low || values[axis] > high ? PLAINER * away : away;
+  });
   return blame.indexOf(Math.max(...blame));
 }

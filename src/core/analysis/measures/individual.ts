@@ -1,6 +1,10 @@
 import { magnitude } from '../../geometry/point.ts';
 import { eachStep, type Measure, runningTotal } from './measure.ts';
 
+/** m/s. A few steps from one standstill to another are no dash. */
+const STROLL = 1;
+
+const speeds = eachStep(({ speed }, i) => speed[i]);
 const turnedSoFar = runningTotal(eachStep(({ turn }, i) => turn[i], 1));
 
 function highestSoFar(values: number[]): number[] {
@@ -8,14 +12,20 @@ function highestSoFar(values: number[]): number[] {
   return values.map((value) => (highest = Math.max(highest, value)));
 }
 
-/** The left column of the thesis's table 5.1, and three more for glitches that it misses. */
+/** How far each value lies below the highest on both sides of it. */
+function dipsOf(values: number[]): number[] {
+  const [before, after] = [highestSoFar(values), highestSoFar(values.toReversed()).reverse()];
+  return values.map((value, i) => Math.min(before[i], after[i]) - value);
+}
+
+/** The left column of the thesis's table 5.1, and four more for glitches that it misses. */
 export const individualMeasures: Record<string, Measure> = {
   speed: {
     label: 'Speed',
     unit: 'm/s',
     help: 'Length of a step, over its time.',
     phrase: 'Moves at {}',
-    series: eachStep(({ speed }, i) => speed[i]),
+    series: speeds,
     operator: 'mean',
     // Standing and strolling are both common, and must not make the step from walking to running look small.
     compared: { unit: 'm²/s²', of: (speed) => speed * speed },
@@ -150,13 +160,17 @@ export const individualMeasures: Record<string, Measure> = {
     label: 'Hesitation',
     unit: 'm/s',
     help: 'How far the speed lies below the highest both before and after it in the segment: a stop, and off again.',
-    phrase: 'Loses {} and regains it',
-    series({ motion, first, end }) {
-      const speeds = Array.from(motion.speed.subarray(first, end));
-      const before = highestSoFar(speeds);
-      const after = highestSoFar(speeds.toReversed()).reverse();
-      return speeds.map((speed, i) => Math.min(before[i], after[i]) - speed);
-    },
+    phrase: 'Stops or hesitates, losing {}',
+    series: (passage) => dipsOf(speeds(passage)),
+    operator: 'mean',
+    unnoticed: 0.03,
+  },
+  dash: {
+    label: 'Dash',
+    unit: 'm/s',
+    help: 'How far the speed lies above the lowest both before and after it in the segment, and above 1 m/s: a brief sprint.',
+    phrase: 'Dashes, gaining {}',
+    series: (passage) => dipsOf(speeds(passage).map((speed) => -Math.max(speed, STROLL))),
     operator: 'mean',
     unnoticed: 0.03,
   },

@@ -59,7 +59,11 @@
     withOpacity(pen, 0.75, () =>
       paintCrowd(pen, view, tracks, clock.time, { colour: colours.text, trail: trailSeconds() }),
     );
-    if (person >= 0) paintSelected(pen, view, tracks[person], clock.time, colours.text);
+    if (person < 0) return;
+    paintSelected(pen, view, tracks[person], clock.time, colours.text);
+    // Again, since the line of the selection would hide their colours.
+    const strange = judgement.byTrack.get(person)?.filter(({ score }) => score > threshold);
+    if (strange) paintHeatmap(pen, view, tracks, strange, threshold);
   };
   const overlay: Painter = (pen, view) => {
     const scales = [heatmap && showsPaths && scoreScale(judgement.peers), floor?.look];

@@ -58,7 +58,7 @@
         {/each}
       </div>
       <div class="stack">
-        <h3 class="caption">Chosen</h3>
+        <h3 class="caption">{chosen.length} chosen</h3>
         <ul class="scroll chosen" aria-label="Chosen measures">
           {#each chosen as feature, index (feature)}
             {@const { label } = measures[feature.measure]}

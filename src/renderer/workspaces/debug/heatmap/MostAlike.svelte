@@ -47,7 +47,8 @@
 
 <div class="row">
   <SegmentReplay
-    label="Person {selected.id}, {side} m across"
+    label="Person {selected.id}"
+    detail="{side} m across"
     recording={judged}
     segment={selected}
     bounds={squares[0]}
@@ -55,7 +56,8 @@
     colour={heatColour(selected.score)}
   />
   <SegmentReplay
-    label="Person {alike.id} at {clockText(alike.start, 0)} of {referenceName}"
+    label="Person {alike.id}"
+    detail="{clockText(alike.start, 0)} of {referenceName}"
     recording={reference}
     segment={alike}
     bounds={squares[1]}

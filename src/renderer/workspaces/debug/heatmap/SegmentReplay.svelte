@@ -10,6 +10,7 @@
 
   interface Props {
     label: string;
+    detail: string;
     recording: Recording;
     segment: TimeSpan & { track: number };
     bounds: Bounds;
@@ -18,7 +19,7 @@
     colour: string;
   }
 
-  let { label, recording, segment, bounds, elapsed, colour }: Props = $props();
+  let { label, detail, recording, segment, bounds, elapsed, colour }: Props = $props();
   let size = $state(0);
 
   function draw(canvas: HTMLCanvasElement): void {
@@ -34,8 +35,11 @@
 </script>
 
 <figure>
-  <div role="img" aria-label={label} bind:clientWidth={size}><canvas {@attach draw}></canvas></div>
-  <figcaption class="clip quiet" title={label}>{label}</figcaption>
+  <div role="img" aria-label="{label}, {detail}" bind:clientWidth={size}><canvas {@attach draw}></canvas></div>
+  <figcaption title={label}>
+    <p class="clip">{label}</p>
+    <p class="clip quiet" title={detail}>{detail}</p>
+  </figcaption>
 </figure>
 
 <style>
@@ -58,5 +62,6 @@
   figcaption {
     margin-top: 3px;
     font-size: 11px;
+    line-height: 1.3;
   }
 </style>
