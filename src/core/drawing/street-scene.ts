@@ -8,7 +8,7 @@ import { fillPath, type Pen, strokePath, traceDisc, writeText } from './pen.ts';
 export const STREET_FILM = { width: 960, height: 540, fps: 12.5 };
 
 /** A pinhole camera across the street: metres, radians below the horizon, and pixels. */
-const CAMERA = { x: STREET.length / 2, y: -8, height: 8, pitch: 0.6, focalLength: 1000 };
+const CAMERA = { x: STREET.length / 2, y: -8, height: 8, pitch: 0.57, focalLength: 1000 };
 /** The corners of a 4 m by 3 m bay that is painted on the ground, for trying the calibration. */
 const BAY: Point[] = [
   { x: 8, y: 2 },
@@ -26,7 +26,7 @@ export function streetPixel({ x, y }: Point, height = 0): Point & { scale: numbe
   const scale = CAMERA.focalLength / (ahead * cos + below * sin);
   return {
     x: STREET_FILM.width / 2 + scale * (x - CAMERA.x),
-    y: STREET_FILM.height / 2 + 30 + scale * (below * cos - ahead * sin),
+    y: STREET_FILM.height / 2 + scale * (below * cos - ahead * sin),
     scale,
   };
 }

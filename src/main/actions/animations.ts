@@ -1,5 +1,3 @@
-import { mkdtemp, rename, rm } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
 import {
   animationParameters,
   type Excerpt,
@@ -10,8 +8,7 @@ import {
 import { type Staging, stagingOf } from '../../core/figures/staging.ts';
 import { resolveSettings } from '../../core/parameters.ts';
 import { planOf } from '../../core/scenario/plan.ts';
-import { fileFault } from '../files/file-fault.ts';
-import { refuseProjectPath } from '../files/write-file.ts';
+import { throughDraft } from '../files/write-file.ts';
 import type { Work } from '../jobs/work.ts';
 import { listItems, type Reference } from '../project/items.ts';
 import type { Project } from '../project/project.ts';
@@ -66,21 +63,4 @@ async function exportPlanVideo(project: Project, work: Work, request: AnimationE
   const reel = reelOf(spanToExport(staging, request), film);
   await throughDraft(request.path, (path) => work.run('writePlanVideo', { path, staging, reel, trail, dark }));
   return [];
-}
-
-/** A cancelled worker is ended at once and cannot clear up, so it writes in a folder that is removed from here. */
-async function throughDraft<T>(path: string, write: (draft: string) => Promise<T>): Promise<T> {
-  refuseProjectPath(path);
-  const cannotWrite = (error: unknown): never => {
-    throw fileFault('write', path, error);
-  };
-  const folder = await mkdtemp(join(dirname(path), '.footfall-')).catch(cannotWrite);
-  try {
-    const draft = join(folder, basename(path));
-    const result = await write(draft);
-    await rename(draft, path).catch(cannotWrite);
-    return result;
-  } finally {
-    await rm(folder, { recursive: true, force: true, maxRetries: 5 });
-  }
 }

@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { formatNamed } from '../../core/formats/trajectories/formats.ts';
 import type { Recording } from '../../core/trajectories/recording.ts';
 import type { TracksFile } from '../files/read-tracks.ts';
+import { throughDraft } from '../files/write-file.ts';
 import type { TracksLayout } from '../files/write-tracks.ts';
 import type { Work } from '../jobs/work.ts';
 import { type Details, type Item, RECORDING_KINDS, type RecordingKind } from '../../core/project/item.ts';
@@ -52,5 +53,6 @@ export async function exportRecording(
   work: Work,
   request: TracksLayout & { recording: Reference; path: string },
 ): Promise<string[]> {
-  return work.run('writeTracks', { ...request, recording: loadRecording(project, request.recording).recording });
+  const { recording } = loadRecording(project, request.recording);
+  return throughDraft(request.path, (path) => work.run('writeTracks', { ...request, path, recording }));
 }

@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { markingOf } from '../../core/calibration/calibration.ts';
 import type { BoxedVideo } from '../../core/formats/boxes/box-format.ts';
 import type { BoxFormatName } from '../../core/formats/boxes/registry.ts';
@@ -7,6 +7,7 @@ import { resolveSettings } from '../../core/parameters.ts';
 import { nextFreeId, type Person } from '../../core/tracking/person.ts';
 import { proposePeople } from '../../core/tracking/sightings.ts';
 import { findParameters } from '../../core/vision/find-people.ts';
+import { throughDraft } from '../files/write-file.ts';
 import type { Work } from '../jobs/work.ts';
 import { findItem, type Reference } from '../project/items.ts';
 import type { Project } from '../project/project.ts';
@@ -83,12 +84,13 @@ export async function exportOverlay(
 ): Promise<void> {
   const source = await videoSource(project, video);
   const { people, obstacles, calibration } = loadTracking(project, video);
-  await work.run('writeOverlayVideo', {
-    source,
-    path,
-    trail,
-    obstacles,
+  if (resolve(path) === source.path) {
+    throw new InputError('That is the video itself, which the tracks still need; export to another name.');
+  }
+  const drawn = {
     people: people.filter(({ proposed }) => !proposed),
+    obstacles,
     calibration: grid ? calibration : undefined,
-  });
+  };
+  await throughDraft(path, (draft) => work.run('writeOverlayVideo', { source, path: draft, trail, ...drawn }));
 }

@@ -1,7 +1,6 @@
-import { randomUUID } from 'node:crypto';
 import { existsSync, statSync } from 'node:fs';
-import { rename, rm, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { mkdtemp, rename, rm, writeFile } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
 import { InputError } from '../../core/input-error.ts';
 import { fileFault } from './file-fault.ts';
 
@@ -21,18 +20,28 @@ export function refuseProjectPath(path: string): void {
   if (/\.footfall$/i.test(path)) throw new InputError(`${path} is the name of a project file; export to another name.`);
 }
 
-/** Writes beside the target and then renames, so that a failure leaves an older file whole. */
-export async function writeWhole(path: string, content: Uint8Array | Iterable<string>): Promise<void> {
+/**
+ * Has `write` make a draft in a folder beside `path`, and then moves it there, so that a failure leaves an older file
+ * whole. A cancelled worker is ended at once and cannot clear up, so call this round a task, and not only inside it.
+ */
+export async function throughDraft<T>(path: string, write: (draft: string) => Promise<T>): Promise<T> {
   refuseProjectPath(path);
-  const data = content instanceof Uint8Array ? content : inBlocks(content);
-  const draft = join(dirname(path), `.footfall-${randomUUID()}.part`);
+  let folder: string | undefined;
   try {
     // A pipe or a device such as /dev/stdout must be written to, not replaced.
-    if (existsSync(path) && !statSync(path).isFile()) return await writeFile(path, data);
-    await writeFile(draft, data);
+    if (existsSync(path) && !statSync(path).isFile()) return await write(path);
+    folder = await mkdtemp(join(dirname(path), '.footfall-'));
+    const draft = join(folder, basename(path));
+    const result = await write(draft);
     await rename(draft, path);
+    return result;
   } catch (error) {
-    await rm(draft, { force: true }).catch(() => undefined);
     throw fileFault('write', path, error);
+  } finally {
+    if (folder) await rm(folder, { recursive: true, force: true, maxRetries: 5 });
   }
+}
+
+export function writeWhole(path: string, content: Uint8Array | Iterable<string>): Promise<void> {
+  return throughDraft(path, (draft) => writeFile(draft, content instanceof Uint8Array ? content : inBlocks(content)));
 }

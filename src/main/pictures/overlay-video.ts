@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import type { Calibration } from '../../core/calibration/calibration.ts';
 import { metreGrid } from '../../core/calibration/visible-ground.ts';
 import { OBSTACLE_COLOUR, paintMetreGrid } from '../../core/drawing/ground-overlay.ts';
@@ -6,11 +5,9 @@ import type { View } from '../../core/drawing/pen.ts';
 import { paintPeople } from '../../core/drawing/people-overlay.ts';
 import { paintObstacles } from '../../core/drawing/plan.ts';
 import type { Obstacle } from '../../core/geometry/obstacle.ts';
-import { InputError } from '../../core/input-error.ts';
 import type { Progress } from '../../core/progress.ts';
 import type { Person } from '../../core/tracking/person.ts';
 import { trySolving } from '../../core/tracking/video-content.ts';
-import { refuseProjectPath } from '../files/write-file.ts';
 import { encodeVideo } from '../video/encode-video.ts';
 import { footageOf, type VideoSource } from '../video/source.ts';
 import { newCanvas } from './canvas.ts';
@@ -33,9 +30,6 @@ export async function writeOverlayVideo(
   { source, path, people, obstacles, calibration, trail }: OverlayRequest,
   progress: Progress,
 ): Promise<void> {
-  refuseProjectPath(path);
-  if (resolve(path) === source.path)
-    throw new InputError('That is the video itself, which the tracks still need; export to another name.');
   const footage = footageOf(source);
   const { width, height, times } = footage;
   const fps = times.length > 1 ? (times.length - 1) / times[times.length - 1] : 1;

@@ -46,11 +46,19 @@
         : control.matches('select:hover');
     if (wasUsed) control.blur();
   }
+
+  /** Escape, and Enter where it submits nothing, leave a field, so that the keys are commands again. */
+  function onkeydown(event: KeyboardEvent): void {
+    const { target, key } = event;
+    const isField = target instanceof HTMLInputElement && !target.closest('dialog');
+    if (isField && (key === 'Escape' || (key === 'Enter' && !target.form))) target.blur();
+    else commands.handleKey(event);
+  }
 </script>
 
 <svelte:head><title>{project.open ? `${project.open.name} – Footfall` : 'Footfall'}</title></svelte:head>
 <svelte:window
-  onkeydown={(event) => commands.handleKey(event)}
+  {onkeydown}
   onclick={releaseFocus}
   onchange={releaseFocus}
   {ondragover}

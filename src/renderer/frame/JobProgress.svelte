@@ -26,6 +26,17 @@
   progress {
     flex: none;
     width: 90px;
-    accent-color: var(--accent-fill);
+    height: 6px;
+    overflow: hidden;
+    border: 0;
+    border-radius: 3px;
+    appearance: none;
+    background: var(--border);
+  }
+  progress::-webkit-progress-bar {
+    background: var(--border);
+  }
+  progress::-webkit-progress-value {
+    background: var(--accent-fill);
   }
 </style>

@@ -45,10 +45,7 @@
       min="0"
       max={clock.frames.length - 1}
       value={clock.frame}
-      onchange={({ currentTarget }) => {
-        clock.seekFrame(currentTarget.valueAsNumber || 0);
-        currentTarget.blur();
-      }}
+      onchange={({ currentTarget }) => clock.seekFrame(currentTarget.valueAsNumber || 0)}
     />
   </label>
 {/if}

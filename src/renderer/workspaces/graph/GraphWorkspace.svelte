@@ -90,7 +90,7 @@
     />
   {:else}
     <NeedsRecording
-      text="A graph holds what real people saw and the steps they took. Import their tracks, or drop a file here."
+      text="A graph holds what real people saw and the steps they took. Import their tracks, or track and calibrate a video in Track."
     />
   {/if}
 

@@ -34,7 +34,7 @@
   import ObstaclePanel from './panels/ObstaclePanel.svelte';
   import PeoplePanel from './panels/PeoplePanel.svelte';
   import VideoPanel from './panels/VideoPanel.svelte';
-  import { personLane } from './person-lanes.ts';
+  import { personLane, UNSURE_COLOUR } from './person-lanes.ts';
   import { calibrateTool } from './tools/calibrate-tool.ts';
   import { CalibrationDraft } from './tools/calibration-draft.svelte.ts';
   import { followTool } from './tools/follow-tool.svelte.ts';
@@ -165,11 +165,11 @@
 </script>
 
 {#snippet timeline()}
-  <Timeline lanes={people.map((person) => personLane(person, video.times, theme.colours))}>
+  <Timeline lanes={people.map((person) => personLane(person, video.times, theme.colours.text))}>
     <Legend
       entries={[
         { label: 'Your keyframe', colour: theme.colours.text },
-        { label: 'Tracker unsure', colour: theme.colours.danger },
+        { label: 'Tracker unsure', colour: UNSURE_COLOUR },
       ]}
     />
   </Timeline>

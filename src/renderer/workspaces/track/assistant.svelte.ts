@@ -25,7 +25,7 @@ interface Running {
 /** Runs the tracker for the user, and takes its results into the document. */
 export class Assistant {
   /** How the last run ended, in words. */
-  outcome = $state.raw<{ tone: 'info' | 'warning'; text: string }>();
+  outcome = $state.raw<{ id: string; tone: 'info' | 'warning'; text: string }>();
   #running = $state.raw<Running[]>([]);
   readonly #tracking: Tracking;
 
@@ -36,6 +36,10 @@ export class Assistant {
 
   get isRunning(): boolean {
     return this.#running.length > 0;
+  }
+
+  isFollowing({ id }: Person): boolean {
+    return this.#running.some((running) => running.id === id);
   }
 
   /** A person with what has been seen of them so far, for drawing. */
@@ -151,11 +155,12 @@ export class Assistant {
   }
 
   #report(id: string, { from }: Leg, { reason, frame, message }: Stop, camera?: Camera): void {
+    const text = message.replace(/the person/i, (words) => `${words[0] === 'T' ? 'P' : 'p'}erson ${id}`);
     if (reason === 'unsure') {
-      this.outcome = { tone: 'warning', text: `Person ${id}: ${message}` };
+      this.outcome = { id, tone: 'warning', text };
       camera?.show(frame);
     } else if (camera) {
-      this.outcome = { tone: 'info', text: `Person ${id}: ${message}` };
+      this.outcome = { id, tone: 'info', text };
       // That person is done, so the next click is for a new one, who is most likely where this one began.
       if (camera.show(from.frame)) selection.person = undefined;
     }

@@ -44,7 +44,8 @@ export function personCommands(tracking: Tracking, assistant: Assistant): Person
     group: 'Selected person',
     title,
     keys,
-    enabled: () => tracking.person !== undefined && (when?.(tracking.person) ?? true),
+    enabled: () =>
+      tracking.person !== undefined && !assistant.isFollowing(tracking.person) && (when?.(tracking.person) ?? true),
     run: () => tracking.person && run(tracking.person),
   });
   const edit =

@@ -5,6 +5,8 @@ import { type Lane, paintBar } from '../../timeline/lanes.ts';
 
 /** Below this confidence the person was mostly hidden. */
 const UNSURE = 0.5;
+/** Darker than any person's colour, in both themes. */
+export const UNSURE_COLOUR = '#d81b3f';
 
 interface Marks {
   spans: FrameSpan[];
@@ -25,7 +27,7 @@ function marks(person: Person): Marks {
   return known;
 }
 
-export function personLane(person: Person, times: Float64Array, colours: { text: string; danger: string }): Lane {
+export function personLane(person: Person, times: Float64Array, keyColour: string): Lane {
   const { first, last } = spanOf(person);
   return {
     id: person.id,
@@ -49,9 +51,9 @@ export function personLane(person: Person, times: Float64Array, colours: { text:
         bar(first, last, colour, 0.1);
         for (const span of spans) bar(span.first, span.last, colour, 0.55);
       });
-      eachApart(1, unsure, (frame) => bar(frame, Math.min(frame + 1, last), colours.danger, 0.55));
+      eachApart(1, unsure, (frame) => bar(frame, Math.min(frame + 1, last), UNSURE_COLOUR, 0.85));
       const middle = top + height / 2;
-      fillPath(pen, colours.text, () =>
+      fillPath(pen, keyColour, () =>
         eachApart(10, keyframes, (_, x) => {
           pen.moveTo(x, middle - 4);
           for (const [dx, dy] of [

@@ -40,7 +40,6 @@
                 aria-invalid={mark[axis] === undefined}
                 value={mark[axis]}
                 onchange={({ currentTarget }) => set(index, axis, currentTarget)}
-                onkeydown={({ key, currentTarget }) => key === 'Enter' && currentTarget.blur()}
               />
             </td>
           {/each}

@@ -84,7 +84,13 @@
 </script>
 
 <Section title={person ? `Person ${person.id}${person.proposed ? ', proposed' : ''}` : 'New person'}>
-  {#if assistant.outcome}<Message {...assistant.outcome} />{/if}
+  {#if person && assistant.isFollowing(person)}
+    <Message tone="info" text="Tracking…">
+      <button class="flat" onclick={() => assistant.stop()}>Stop (Esc)</button>
+    </Message>
+  {:else if assistant.outcome && (!person || person.id === assistant.outcome.id)}
+    <Message tone={assistant.outcome.tone} text={assistant.outcome.text} />
+  {/if}
   {#if person?.proposed}
     <div class="buttons">
       <CommandButton command={table.accept} text="Accept (Y)" look="primary" />
@@ -92,7 +98,7 @@
     </div>
   {/if}
   {#if person}
-    <Facts facts={facts(person)} />
+    <Facts facts={facts(assistant.withProgress(person))} />
   {:else}
     <p class="quiet">
       {byHand
