@@ -1,5 +1,5 @@
-import { type Area, boundsAround, Zone } from '../../geometry/area.ts';
-import type { Bounds, Point } from '../../geometry/point.ts';
+import { type Area, Zone } from '../../geometry/area.ts';
+import { type Bounds, emptyBounds, extendBounds, type Point } from '../../geometry/point.ts';
 import type { Element, ElementList, Floor, PlanObstacle, Region, Scenario } from '../format.ts';
 import { planOf } from '../plan.ts';
 import { directoryOf, type ElementOf, type Listed, withChanged } from './elements.ts';
@@ -79,16 +79,18 @@ export function withMoved(scenario: Scenario, ids: ReadonlySet<string>, motion: 
 }
 
 export function boundsOfElements(elements: Iterable<Listed>): Bounds {
-  const corners = [...elements].flatMap((listed) => {
+  const bounds = emptyBounds();
+  for (const listed of elements) {
     const shape = shapeOf(listed);
-    if (!shape) return [];
-    const { minX, minY, maxX, maxY } = boundsAround(linesOf(shape).flat(), shape.shape === 'stroke' ? shape.radius : 0);
-    return [
-      { x: minX, y: minY },
-      { x: maxX, y: maxY },
-    ];
-  });
-  return boundsAround(corners);
+    const margin = shape?.shape === 'stroke' ? shape.radius : 0;
+    for (const line of shape ? linesOf(shape) : []) {
+      for (const { x, y } of line) {
+        extendBounds(bounds, x - margin, y - margin);
+        extendBounds(bounds, x + margin, y + margin);
+      }
+    }
+  }
+  return bounds;
 }
 
 export function boundsOfScenario(scenario: Scenario): Bounds {

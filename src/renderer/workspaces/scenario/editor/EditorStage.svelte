@@ -92,14 +92,21 @@
     const { colours } = theme;
     paintBackdrop(pen, view, shown.backdrop, picture);
     paintFloor(pen, view, floor, colours.obstacle);
-    paintPlanObstacles(pen, view, shown.obstacles, colours.obstacle);
+    // Selected walls are drawn with the selection; drawing thousands twice would cost a frame.
+    const { selected } = editor;
+    paintPlanObstacles(
+      pen,
+      view,
+      shown.obstacles.filter(({ id, shape }) => shape !== 'wall' || !selected.has(id)),
+      colours.obstacle,
+    );
 
     for (const [id, places] of preview.span ? [] : survey.standing) {
       const fill = shown.fills.find((one) => one.id === id);
       if (fill) paintStanding(pen, view, places, colourOf(shown, fill));
     }
-    paintPlaces(pen, view, shown, colours, editor.selected);
-    paintRoutes(pen, view, shown, editor.selected, colours);
+    paintPlaces(pen, view, shown, colours, selected);
+    paintRoutes(pen, view, shown, selected, colours);
     paintAgents(pen, view, shown);
     paintSelection(pen, view, editor);
   };
