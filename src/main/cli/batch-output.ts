@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { summariseCells } from '../../core/analysis/batches/results.ts';
-import { runsFile, summaryFile, summaryTable } from '../../core/analysis/batches/tables.ts';
+import { commonText, runsFile, summaryFile, summaryTable } from '../../core/analysis/batches/tables.ts';
 import { tableCsv, tableText } from '../../core/analysis/compare/table.ts';
 import { InputError } from '../../core/input-error.ts';
 import { loadBatch } from '../actions/batches.ts';
@@ -34,7 +34,11 @@ export async function printBatch(project: Project, reference: Reference, options
   }
   if (files.some(([path]) => path === '-')) return;
   const summary = { ...itemSummary(item), design: batch.design, cells: summariseCells(batch), results: batch.results };
-  printResult(options, summary, `${itemText(item)}\n\n${tableText(summaryTable(batch))}`);
+  printResult(
+    options,
+    summary,
+    `${itemText(item)}\n\n${tableText(summaryTable(batch))}\n\n${commonText(batch.design)}`,
+  );
 }
 
 export const PROGRAM_OPTION = [

@@ -1,10 +1,11 @@
 import type { Parameter, Settings, SettingValue } from '../../parameters.ts';
 import { models } from '../../simulation/models.ts';
 import { figureHeading, figureText } from '../compare/figures.ts';
+import { lineText } from '../compare/flow.ts';
 import { linePlot, type PlotPoint } from '../compare/plots/line-plot.ts';
 import type { Plot } from '../compare/plots/svg.ts';
 import { type Cell, figureCell, type Table } from '../compare/table.ts';
-import { type BatchDesign, cellsOf } from './design.ts';
+import { type BatchDesign, cellsOf, rangesText } from './design.ts';
 import { BATCH_FIGURES, type BatchFigureKey } from './figures.ts';
 import { type Batch, type CellSummary, measuredFigures, summariseCells } from './results.ts';
 
@@ -14,15 +15,32 @@ function describe({ model }: BatchDesign, key: string): { label: string; unit: s
   return { label: parameter?.label ?? key, unit: parameter && 'unit' in parameter ? parameter.unit : '' };
 }
 
+const valueText = (value: SettingValue): string =>
+  typeof value === 'boolean' ? (value ? 'on' : 'off') : String(value);
 const valueCell = (value: SettingValue): Cell => (typeof value === 'number' ? value : String(value));
 
-/** "Patience 4 s, Companions true". Empty when nothing is varied. */
+/** "Patience 4 s, Companions on". Empty when nothing is varied. */
 export function settingsText(design: BatchDesign, settings: Settings): string {
   const parts = Object.entries(settings).map(([key, value]) => {
     const { label, unit } = describe(design, key);
-    return `${label} ${value} ${unit}`.trim();
+    return `${label} ${valueText(value)} ${unit}`.trim();
   });
   return parts.join(', ');
+}
+
+/** What all the runs have in common, besides the defaults. */
+export function commonText(design: BatchDesign): string {
+  const { model, settings, varied, seeds, duration, line } = design;
+  const changed = Object.entries(settings).filter(
+    ([key, value]) => value !== models[model]?.parameters[key]?.default && !varied.some((one) => one.key === key),
+  );
+  const parts = [
+    `Mean ± standard deviation over seeds ${rangesText(seeds)}`,
+    settingsText(design, Object.fromEntries(changed)),
+    duration && `Run for ${duration} s`,
+    line && `Flow through ${lineText(line)}`,
+  ];
+  return `${parts.filter(Boolean).join('. ')}.`;
 }
 
 function spreadText(key: BatchFigureKey, cell: CellSummary): string {
@@ -42,7 +60,7 @@ export function summaryTable(batch: Batch, keys = measuredFigures(batch)): Table
       ...keys.map((key) => figureHeading(BATCH_FIGURES[key])),
     ],
     rows: summariseCells(batch).map((cell) => [
-      ...Object.values(cell.settings).map(valueCell),
+      ...Object.values(cell.settings).map(valueText),
       cell.runs,
       ...keys.map((key) => spreadText(key, cell)),
     ]),
@@ -101,7 +119,12 @@ export function batchPlot(batch: Batch, key: BatchFigureKey): Plot {
   const { design, results } = batch;
   const { label, unit } = BATCH_FIGURES[key];
   const scale = unit === '%' ? 100 : 1;
-  const common = { title: label, yTitle: unit ? `${label} (${unit})` : label, zoomed: true };
+  const common = {
+    title: label,
+    yTitle: unit ? `${label} (${unit})` : label,
+    zoomed: true,
+    ceiling: unit === '%' ? 100 : undefined,
+  };
   const [across] = design.varied;
   if (!across) {
     const points = results.map(({ seed, figures }) => ({ x: seed, y: figures[key] * scale }));
@@ -119,7 +142,7 @@ export function batchPlot(batch: Batch, key: BatchFigureKey): Plot {
     ...common,
     xTitle: figureHeading(describe(design, across.key)),
     mark: 'whiskers',
-    categories: isNumeric ? undefined : across.values.map(String),
+    categories: isNumeric ? undefined : across.values.map(valueText),
     series: [...lines].map(([name, cells], ink) => ({
       name: name || 'Mean ± standard deviation',
       ink,

@@ -6,15 +6,10 @@ export interface Figure {
   unit: string;
   /** Decimals shown. */
   digits: number;
-  help: string;
+  help?: string;
 }
 
-const part = (label: string, of: string): Figure => ({
-  label: `Distance in ${label}`,
-  unit: '',
-  digits: 3,
-  help: `Wasserstein distance between the two distributions of ${of}, divided by the reference's mean.`,
-});
+const part = (measure: string): Figure => ({ label: `Distance in ${measure}`, unit: '', digits: 3 });
 
 /** By the keys that they have in JSON, CSV and limits. A value that does not apply is NaN. */
 export const FIGURES = {
@@ -22,13 +17,13 @@ export const FIGURES = {
     label: 'Distance',
     unit: '',
     digits: 3,
-    help: 'The mean of the six distances between distributions. 0 is best.',
+    help: 'The mean of the six below, each a Wasserstein distance ÷ the real mean. 0 is best.',
   },
   detection: {
     label: 'Detection',
     unit: '',
     digits: 2,
-    help: "How well a random forest tells 4 s of movement from the reference's. 0.5 is chance, and best.",
+    help: 'How well a random forest tells the two apart. 0.5 is chance, and best.',
   },
   arrived: {
     label: 'Arrived',
@@ -38,12 +33,12 @@ export const FIGURES = {
   },
   contacts: { label: 'Contacts', unit: '%', digits: 2, help: 'Time spent with a centre within 0.3 m of another.' },
   groups: { label: 'Groups', unit: '%', digits: 1, help: 'Time spent beside a companion.' },
-  speed: part('speed', 'speed'),
-  acceleration: part('acceleration', 'acceleration'),
-  turning: part('turning', 'turning rate'),
-  spacing: part('spacing', 'the gap to the nearest person'),
-  duration: part('duration', 'travel time'),
-  length: part('length', 'path length'),
+  speed: part('speed'),
+  acceleration: part('acceleration'),
+  turning: part('turning'),
+  spacing: part('spacing'),
+  duration: part('duration'),
+  length: part('length'),
   flow: { label: 'Flow', unit: 'people/s', digits: 2, help: 'Through the line, from the first crossing to the last.' },
 } satisfies Record<string, Figure>;
 

@@ -1,4 +1,4 @@
-import { parseNumber } from '../../formats/lines.ts';
+import { decimal, parseNumber } from '../../formats/lines.ts';
 import { distance, type Point } from '../../geometry/point.ts';
 import { InputError } from '../../input-error.ts';
 import { sorted } from '../../statistics.ts';
@@ -16,6 +16,11 @@ export function parseFlowLine(text: string): FlowLine {
   if (numbers.length !== 4 || !numbers.every(Number.isFinite) || (x1 === x2 && y1 === y2))
     throw new InputError(`The line cannot be "${text}"; give two different ends in metres, as x1,y1,x2,y2.`);
   return { from: { x: x1, y: y1 }, to: { x: x2, y: y2 } };
+}
+
+export function lineText({ from, to }: FlowLine): string {
+  const [start, end] = [from, to].map(({ x, y }) => `(${decimal(x, 2)}, ${decimal(y, 2)})`);
+  return `the line from ${start} to ${end} m`;
 }
 
 export interface Flow {

@@ -1,8 +1,11 @@
 import { roundStep } from '../../drawing/plan.ts';
 import { quantileOfSorted, sorted } from '../../statistics.ts';
 
-/** The bins reach this far into the widest sample, so that a few wild values do not squeeze the rest. */
-const REACH = 0.99;
+/** The bins reach to this quantile of the widest sample, so that a few wild values do not squeeze the rest. */
+const FINE = { quantile: 0.99, bins: 50 };
+/** For samples of fewer than `LARGE` values. */
+const COARSE = { quantile: 0.95, bins: 30 };
+const LARGE = 1000;
 
 export interface Histograms {
   /** Bin n is from n × width up to the next. */
@@ -14,9 +17,9 @@ export interface Histograms {
 /** Of samples that are never negative, on the same bins. */
 export function histogramsOf(samples: readonly number[][]): Histograms {
   const filled = samples.filter(({ length }) => length > 0);
-  const reach = Math.max(0.01, ...filled.map((values) => quantileOfSorted(sorted(values), REACH)));
-  const smallest = Math.min(...filled.map(({ length }) => length));
-  const width = roundStep(reach / (smallest < 1000 ? 25 : 50));
+  const grain = filled.some(({ length }) => length < LARGE) ? COARSE : FINE;
+  const reach = Math.max(0.01, ...filled.map((values) => quantileOfSorted(sorted(values), grain.quantile)));
+  const width = roundStep(reach / grain.bins);
   const bins = Math.floor(reach / width) + 1;
   const shares = samples.map((values) => {
     const counts = new Array<number>(bins).fill(0);

@@ -3,8 +3,8 @@ import { decimal } from '../../formats/lines.ts';
 import { mean, quantileOfSorted, sorted } from '../../statistics.ts';
 import { type Measure, MEASURES } from '../replay-figures.ts';
 import type { Comparison, Side } from './comparison.ts';
-import { figureHeading, type FigureKey, FIGURES } from './figures.ts';
-import type { Flow, FlowLine } from './flow.ts';
+import { type Figure, figureHeading, type FigureKey, FIGURES } from './figures.ts';
+import { type Flow, type FlowLine, lineText } from './flow.ts';
 import { linePlot, type PlotPoint, type Series } from './plots/line-plot.ts';
 import { mapPlot } from './plots/map-plot.ts';
 import type { Plot } from './plots/svg.ts';
@@ -46,7 +46,7 @@ export function figuresTable({ sides }: Comparison): Table {
       ['People who count', ...sides.map(({ travelTimes }) => whole(travelTimes.length))],
       ...keys.map((key) => [figureHeading(FIGURES[key]), ...sides.map(({ figures }) => cell(key, figures[key]))]),
     ],
-    help: ['', 'Those who end far enough from their start.', ...keys.map((key) => FIGURES[key].help)],
+    help: ['', 'Those who end far enough from their start.', ...keys.map((key) => (FIGURES[key] as Figure).help ?? '')],
   };
 }
 
@@ -99,7 +99,7 @@ function mapsSheet({ sides }: Comparison): Sheet {
   };
   return {
     title: 'Maps',
-    text: `Everyone, over the whole time, in cells of ${decimal(sides[0].maps.grid.cell, 2)} m. Maps of one kind share their colours. Lines are walls.`,
+    text: `Everyone, over the whole time, in cells of ${decimal(sides[0].maps.grid.cell, 2)} m. Maps of one kind share their colours, and the last also holds all that is larger. Lines are walls.`,
     tables: [],
     plots: [...mapsOf('density', 'Density', 'people/m²'), ...mapsOf('speed', 'Speed', 'm/s')],
   };
@@ -162,8 +162,7 @@ function travelSheet({ sides }: Comparison): Sheet {
   return { title: 'Travel times', text: 'From the first sight of a person to the last.', tables: [table], plots };
 }
 
-export function flowSheet(sides: readonly Pick<Side, 'name'>[], { line: { from, to }, flows }: Crossings): Sheet {
-  const [start, end] = [from, to].map(({ x, y }) => `(${decimal(x, 2)}, ${decimal(y, 2)})`);
+export function flowSheet(sides: readonly Pick<Side, 'name'>[], { line, flows }: Crossings): Sheet {
   const table: Table = {
     title: 'Flow',
     columns: ['Figure', ...namesOf(sides)],
@@ -178,7 +177,7 @@ export function flowSheet(sides: readonly Pick<Side, 'name'>[], { line: { from, 
   const series = seriesOf(sides, (side) => risingAt(flows[side].times, 1));
   return {
     title: 'Flow',
-    text: `Through the line from ${start} to ${end} m, first crossing to last. A person counts once. Left and right are as seen from the line's start.`,
+    text: `Through ${lineText(line)}, first crossing to last. A person counts once. Left and right are as seen from the line's start.`,
     tables: [table],
     plots: [
       linePlot({ title: 'Crossings', xTitle: 'Time (s)', yTitle: 'People who have crossed', mark: 'steps', series }),

@@ -99,6 +99,8 @@ export interface LinePlot {
   diagonal?: boolean;
   /** The axes show the range of the values, where otherwise y includes 0. */
   zoomed?: boolean;
+  /** The most that y can be, as 100 for a share in per cent. */
+  ceiling?: number;
 }
 
 const AREA = { left: 56, right: WIDTH - 16, top: 32, bottom: 182 };
@@ -135,11 +137,13 @@ function rangeOf(values: number[], margin: number): { low: number; high: number 
   return { low: low === 0 ? 0 : low - room, high: high + room };
 }
 
-function draw({ title, xTitle, yTitle, mark, series, categories, diagonal, zoomed }: LinePlot, look: Look): string {
+function draw(plot: LinePlot, look: Look): string {
+  const { title, xTitle, yTitle, mark, series, categories, diagonal, zoomed, ceiling = Infinity } = plot;
   const all = series.flatMap(({ points }) => points);
   const xs = all.map(({ x }) => x);
   const ys = all.flatMap(({ y, low = y, high = y }) => [y, low, high]).concat(zoomed ? [] : [0], diagonal ? xs : []);
   const yRange = rangeOf(ys, 0.06);
+  if (ys.every((value) => value <= ceiling)) yRange.high = Math.min(yRange.high, ceiling);
   const xRange = categories
     ? { low: -0.5, high: categories.length - 0.5 }
     : diagonal

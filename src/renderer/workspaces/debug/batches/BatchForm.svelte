@@ -24,7 +24,7 @@
   /** Never empty. */
   let { scenarios }: { scenarios: Item[] } = $props();
 
-  const choices = new RunChoices();
+  const choices = new RunChoices(selection.item?.kind === 'run' ? selection.item : undefined);
   let scenarioId = $state(project.inputOf(selection.item, 'scenario')?.id);
   /** By scenario. Null is none. */
   let references = $state<Record<number, number | null | undefined>>({});

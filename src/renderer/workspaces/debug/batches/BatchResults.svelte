@@ -6,6 +6,7 @@
   import {
     batchPlot,
     cellTable,
+    commonText,
     runsFile,
     settingsText,
     summaryFile,
@@ -15,7 +16,7 @@
   import Check from '../../../controls/Check.svelte';
   import CommandButton from '../../../controls/CommandButton.svelte';
   import { call } from '../../../state/api.ts';
-  import type { Command } from '../../../state/commands.svelte.ts';
+  import { type Command, commands } from '../../../state/commands.svelte.ts';
   import { edits } from '../../../state/edits.ts';
   import { jobs } from '../../../state/jobs.svelte.ts';
   import { project } from '../../../state/project.svelte.ts';
@@ -47,6 +48,7 @@
       await selection.showNew(run, 'scenario');
     },
   });
+  commands.use(() => results.map(keepCommand));
 </script>
 
 {#snippet pickCell(row: number, text: string)}
@@ -72,6 +74,7 @@
       file={summaryFile(batch)}
       heading={cells.length > 1 ? pickCell : undefined}
     />
+    <p class="quiet">{commonText(batch.design)}</p>
   </section>
   <SheetSection
     sheet={{
