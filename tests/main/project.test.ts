@@ -4,10 +4,12 @@ import Database from 'better-sqlite3';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { KINDS } from '../../src/core/project/item.ts';
+import { parseScenario } from '../../src/core/scenario/parse.ts';
 import { recordingOf, trackFromRows } from '../../src/core/trajectories/recording.ts';
 import { summariseRecording } from '../../src/core/trajectories/summary.ts';
 import { addRecording, loadRecording } from '../../src/main/actions/recordings.ts';
-import { createReplay } from '../../src/main/actions/scenarios.ts';
+import { rename } from '../../src/main/actions/rename.ts';
+import { createReplay, createScenario, loadScenario } from '../../src/main/actions/scenarios.ts';
 import { readEntry } from '../../src/main/project/entries.ts';
 import { edit, forgetHistory, travel } from '../../src/main/project/history.ts';
 import { addItem, deleteItem, findItem, listItems, renameItem } from '../../src/main/project/items.ts';
@@ -117,6 +119,17 @@ test('what was made from an item is out of date while that is gone', () => {
   expect(staleness()).toMatch(/deleted or replaced/);
   travel(project, 'undo');
   expect(staleness()).toBeUndefined();
+});
+
+test('a scenario follows the new name of its real people, and undo takes both back', () => {
+  const project = newProject();
+  const { id } = add(project, 'a');
+  createScenario(project, { scenario: parseScenario({ version: 1, recorded: { recording: 'a' } }) }, { name: 's' });
+  const named = () => loadScenario(project, 's').scenario.recorded?.recording;
+  rename(project, id, 'b');
+  expect(named()).toBe('b');
+  travel(project, 'undo');
+  expect([named(), names(project)]).toEqual(['a', ['a', 's']]);
 });
 
 test('compacting frees deleted items and keeps the rest', () => {

@@ -2,8 +2,6 @@
 import type { z } from 'zod';
 import type { procedures } from './procedure-routes.ts';
 
-export type { CatalogueEntry } from '../actions/catalogue.ts';
-export type { FolderListing } from '../files/list-folder.ts';
 export type { TracksRead } from '../files/read-tracks.ts';
 export type { Job, Started } from '../jobs/job.ts';
 export type { AppEvent, AppState, FileChoice } from './session.ts';

@@ -93,11 +93,18 @@ export function addItem<K extends Kind>(
   });
 }
 
-export function renameItem(project: Project, item: Item, name: string): void {
+/** `follow` makes the other changes that the new name needs. */
+export function renameItem(
+  project: Project,
+  item: Item,
+  name: string,
+  follow?: (edit: Edit, name: string) => void,
+): void {
   if (cleanName(name) === item.name) return;
   edit(project, `rename "${item.name}"`, (step) => {
     checkName(project, item.kind, { name });
     step.setItem(item.id, { name: cleanName(name) });
+    follow?.(step, cleanName(name));
   });
 }
 

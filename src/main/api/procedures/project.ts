@@ -2,9 +2,10 @@ import { existsSync } from 'node:fs';
 import { z } from 'zod';
 import { InputError } from '../../../core/input-error.ts';
 import { KINDS } from '../../../core/project/item.ts';
+import { rename } from '../../actions/rename.ts';
 import { createSample } from '../../actions/sample.ts';
 import { forgetHistory, travel } from '../../project/history.ts';
-import { deleteItem, findItem, renameItem } from '../../project/items.ts';
+import { deleteItem, findItem } from '../../project/items.ts';
 import { filePath, itemId, procedure } from '../procedure.ts';
 
 export const projectProcedures = {
@@ -27,7 +28,7 @@ export const projectProcedures = {
   closeProject: procedure({}, (session) => session.closeProject()),
   compactProject: procedure({}, ({ project }) => forgetHistory(project)),
   renameItem: procedure({ item: itemId, name: z.string() }, ({ project }, { item, name }) =>
-    renameItem(project, findItem(project, item, KINDS), name),
+    rename(project, item, name),
   ),
   deleteItem: procedure({ item: itemId }, ({ project }, { item }) =>
     deleteItem(project, findItem(project, item, KINDS)),
