@@ -162,6 +162,14 @@ describe('segments', () => {
     ]);
   });
 
+  test('are refused when they would fill the memory', () => {
+    const forDays = trackFromRows('a', [
+      [0, 0, 0],
+      [900_000, 1, 0],
+    ]);
+    expect(() => cut([forDays], 'speed')).toThrow(/segments are too many to hold; raise the stride/);
+  });
+
   test('never span a gap', () => {
     const rows = [
       [0, 0, 0],

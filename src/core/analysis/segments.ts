@@ -1,3 +1,5 @@
+import { count } from '../facts.ts';
+import { InputError } from '../input-error.ts';
 import { partOf, type Progress } from '../progress.ts';
 import { median } from '../statistics.ts';
 import type { TimeSpan, Track } from '../trajectories/recording.ts';
@@ -22,6 +24,8 @@ export interface Segment extends TimeSpan {
 
 /** A turn takes two steps. */
 export const FEWEST_STEPS = 2;
+/** Over 200 hours of walking at the usual stride, and a few gigabytes. */
+const MOST_SEGMENTS = 1_000_000;
 
 type Describer = (passage: Passage) => number;
 
@@ -49,6 +53,10 @@ export function segmentsOf(
   progress: Progress,
 ): Segment[] {
   const motions = motionsOf(tracks, settings.step);
+  const cuts = motions.map((motion) => cutsOf(motion, settings));
+  const total = cuts.reduce((sum, { starts }) => sum + starts.length, 0);
+  if (total > MOST_SEGMENTS)
+    throw new InputError(`${count(total)} segments are too many to hold; raise the stride, or judge whole tracks.`);
   let companies: Company[] | undefined;
   return motions.flatMap((motion, m) => {
     const steps = motion.speed.length;
@@ -57,7 +65,7 @@ export function segmentsOf(
     const whole = { motion, company, first: 0, end: steps };
     const describers = features.map((feature) => describerOf(feature, whole, settings));
     progress(0.5 + m / motions.length / 2, 'Measuring segments');
-    const { starts, length } = cutsOf(motion, settings);
+    const { starts, length } = cuts[m];
     const timeOf = (sample: number): number => motion.start + sample * motion.step;
     const borderAfter = (n: number): number =>
       timeOf(n < 0 ? 0 : n === starts.length - 1 ? steps : (starts[n] + starts[n + 1] + length) / 2);
@@ -91,6 +99,6 @@ function cutsOf(motion: Motion, settings: OutlierSettings): { starts: number[]; 
   const wished = settings.whole ? steps : Math.round(settings.segment / motion.step);
   const length = Math.min(steps, Math.max(FEWEST_STEPS, wished));
   const stride = Math.min(length, Math.max(1, Math.round(settings.stride / motion.step)));
-  const count = Math.ceil((steps - length) / stride) + 1;
-  return { starts: Array.from({ length: count }, (_, n) => Math.min(n * stride, steps - length)), length };
+  const segments = Math.ceil((steps - length) / stride) + 1;
+  return { starts: Array.from({ length: segments }, (_, n) => Math.min(n * stride, steps - length)), length };
 }

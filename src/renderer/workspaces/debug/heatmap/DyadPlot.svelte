@@ -95,7 +95,8 @@
   {/each}
   <path class="own" d={own.map(({ x, y }) => `M${xOf(x) - 2} ${yOf(y) - 2}l4 4m0 -4l-4 4`).join('')} />
   {#each people as { segment, x, y } (segment.track)}
-    <!-- svelte-ignore a11y_click_events_have_key_events -- The ranked list offers the same people to the keyboard. -->
+    <!-- The ranked list offers the same people to the keyboard. -->
+    <!-- svelte-ignore a11y_click_events_have_key_events -->
     <circle
       role="button"
       tabindex="-1"

@@ -34,6 +34,11 @@
   const scenario = $derived(project.inputOf(shownItem, 'scenario'));
   const scene = $derived((project.inputOf(scenario, 'replay') ?? scenario ?? shownItem)?.id ?? 0);
 
+  function titleOf(run: string): string | undefined {
+    if (viewer.reverse) return `What ${run} lacks of ${shownItem?.name}`;
+    return viewer.otherRun && run;
+  }
+
   $effect(() => judgement.shown.value && clock.cover(timeSpanOf(everyone)));
   // A window or a loop means nothing in another recording's time.
   $effect(() => {
@@ -50,12 +55,10 @@
 
 <WorkspaceLayout {tools} timeline={item && timeline}>
   {#if item && judgement.shown.value}
-    {@const { otherRun, showsDifference, reverse } = viewer}
+    {@const { otherRun, showsDifference } = viewer}
     {#if otherRun && showsDifference}
       <HeatStage {judgement} before={other} {scene} {bounds} title="{item.name}, compared with {otherRun.name}" />
     {:else}
-      {@const titleOf = (name: string) =>
-        reverse ? `People of ${shownItem?.name} that ${name} lacks` : otherRun && name}
       <HeatStage {judgement} {scene} {bounds} title={titleOf(item.name)} />
       {#if otherRun}
         <div class="divider"></div>

@@ -60,7 +60,7 @@
       <p class="quiet">Click a path or a line below to play that moment and see what sets it apart.</p>
     {/if}
   </div>
-  <div class="row">
+  <div class="row wrap">
     <CommandButton command={table.loop} icon={Repeat} look="plain" pressed={Boolean(selected && clock.loop)} />
     <CommandButton command={table.bug} icon={Bug} text="Bug" look="plain" pressed={mark?.verdict === 'bug'} />
     <CommandButton command={table.fine} icon={Check} text="Fine" look="plain" pressed={mark?.verdict === 'fine'} />
@@ -89,7 +89,10 @@
   .reason {
     min-height: 4lh;
   }
+  /* It takes a line of its own once there is a mark to write about. */
   input:disabled {
+    flex: 1;
+    width: 0;
     opacity: 0.45;
   }
 </style>
