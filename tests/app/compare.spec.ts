@@ -1,20 +1,26 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { footfallJson } from '../support/footfall.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { streetFile } from '../support/street-file.ts';
 import { type App, expect, test } from './app.ts';
 
 const AWKWARD = '<img src=x onerror=alert(1)> & "co"';
 
-/** A project with a street, a graph from another street, a replay and its run. */
+const template = join(scratchFolder(), 'template.footfall');
+
+test.beforeAll(() => {
+  footfallJson('import', template, streetFile(1, 60).path, '--as', AWKWARD);
+  footfallJson('import', template, streetFile(2, 30).path, '--as', 'street');
+  footfallJson('build', template, AWKWARD, '--as', 'examples');
+  footfallJson('scenario', template, '--as', 'street replay', '--replay', 'street');
+  footfallJson('simulate', template, 'street replay', '--as', 'street run');
+});
+
 async function openProject(app: App) {
   const path = join(app.home, 'work.footfall');
-  footfallJson('import', path, streetFile(1, 90).path, '--as', AWKWARD);
-  footfallJson('import', path, streetFile(2, 40).path, '--as', 'street');
-  footfallJson('build', path, AWKWARD, '--as', 'examples');
-  footfallJson('scenario', path, '--as', 'street replay', '--replay', 'street');
-  footfallJson('simulate', path, 'street replay', '--as', 'street run');
+  copyFileSync(template, path);
   await app.command('Open a project');
   await app.choose(path);
   await app.button('Debug').click();
@@ -63,9 +69,9 @@ test('compares runs, counts the flow through a drawn line, and saves a report', 
   await app.dragBetween([10, -1], [10, 9]);
   await expect(inspector.getByLabel('End y')).toHaveValue(/^(8\.9|9)/);
   // The command line finds the line in the project.
-  await expect.poll(() => footfallJson('compare', path, 'street run', '--reference', 'street').line).not.toBeNull();
-  const { reference } = footfallJson('compare', path, 'street run', '--reference', 'street');
-  await expect(row(app, 'Flow', /^Flow/).first()).toHaveText(reference.flow.toFixed(2));
+  const compared = () => footfallJson('compare', path, 'street run', '--reference', 'street');
+  const shown = await row(app, 'Flow', /^Flow/).first().textContent();
+  await expect.poll(() => compared().reference.flow?.toFixed(2)).toBe(shown);
   await app.inspect('compare flow');
   await page.keyboard.press('ControlOrMeta+z');
   await expect(page.getByRole('heading', { name: 'Draw a line' })).toBeVisible();

@@ -5,7 +5,8 @@ import { countRuns, parseSeeds, parseVaried, rangesText } from '../../src/core/a
 import { compareRecordings } from '../../src/core/analysis/compare/comparison.ts';
 import { detection } from '../../src/core/analysis/compare/detection.ts';
 import { floorMaps } from '../../src/core/analysis/compare/floor-maps.ts';
-import { flowThrough } from '../../src/core/analysis/compare/flow.ts';
+import { checkLimits } from '../../src/core/analysis/compare/figures.ts';
+import { flowThrough, parseFlowLine } from '../../src/core/analysis/compare/flow.ts';
 import { compareParameters } from '../../src/core/analysis/compare/parameters.ts';
 import { PAPER_LOOK } from '../../src/core/analysis/compare/plots/svg.ts';
 import { reportHtml } from '../../src/core/analysis/compare/report.ts';
@@ -193,6 +194,12 @@ describe('a comparison', () => {
       const flows = [a, b].map((tracks) => flowThrough(tracks, line));
       expect(reportHtml(comparison, { line, flows })).not.toMatch(/NaN|Infinity|undefined/);
     }
+  });
+
+  test('refuses a limit or a line that cannot be meant', () => {
+    expect(() => checkLimits([{ figure: 'beauty', kind: 'max', value: 1 }])).toThrow(/no figure "beauty"; choose from/);
+    expect(() => checkLimits([{ figure: 'arrived', kind: 'min', value: 99 }])).toThrow(/give a share/);
+    for (const text of ['1,1,1,1', '1,2,3', '1,2,3,x']) expect(() => parseFlowLine(text)).toThrow(/two different ends/);
   });
 
   test('keeps a name as text in the report, in pictures and in CSV', () => {

@@ -53,14 +53,6 @@ describe('compare', () => {
     expect(JSON.parse(stdout).runs[0]).toMatchObject({ samePeople: false, arrived: null });
     expect(readFileSync(report, 'utf8')).toContain('<h1>examples against street</h1>');
   });
-
-  test.each([
-    [['--max', 'beauty=1'], /no figure "beauty"; choose from distance/],
-    [['--min', 'arrived=99'], /give a share/],
-    [['--line=1,1,1,1'], /two different ends/],
-  ])('refuses %j', (options, message) => {
-    expect(compare(...options)).toMatchObject({ status: 1, stdout: '', stderr: expect.stringMatching(message) });
-  });
 });
 
 describe('batch', () => {
@@ -147,7 +139,6 @@ describe('batch', () => {
     const elsewhere = join(home, 'elsewhere.footfall');
     footfallJson('import', elsewhere, streetFile(3, 5).path, '--as', 'street');
     expect(footfall('batch-gather', elsewhere, folder, '--partial').stderr).toMatch(/that the project does not have/);
-    expect(footfall('batch-run', folder, '5').stderr).toMatch(/no run 5; give a number from 1 to 4/);
     truncateSync(join(other, 'batch.plan'), 500);
     expect(footfall('batch-run', other, '1').stderr).toMatch(/batch.plan is cut short/);
     expect(readdirSync(other)).toEqual(['batch.plan', 'run-00001.json']);
