@@ -23,8 +23,10 @@ export class Frames {
   readonly #video: number;
   readonly #count: number;
   readonly #capacity: number;
+  /* eslint-disable svelte/prefer-svelte-reactivity -- Only `shown` may cause a redraw, not each prefetch. */
   readonly #bitmaps = new Map<number, ImageBitmap>();
   readonly #loading = new Set<number>();
+  /* eslint-enable svelte/prefer-svelte-reactivity */
   #wanted = 0;
   /** The last move, in frames. The next is probably the same. */
   #stride = 1;
