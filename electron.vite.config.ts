@@ -1,9 +1,23 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
 
+/** Plain JavaScript in hundreds of small files, which take longer to find than to run. Bundled, a command starts sooner. */
+const BUNDLED = [
+  '@gltf-transform/core',
+  'chardet',
+  'clipper2-ts',
+  'commander',
+  'dxf-parser',
+  'fast-xml-parser',
+  'image-size',
+  'ml-matrix',
+  'zod',
+];
+
 export default defineConfig({
   main: {
     build: {
+      externalizeDeps: { exclude: BUNDLED },
       rollupOptions: {
         input: { desktop: 'src/main/desktop/main.ts', cli: 'src/main/cli/main.ts', worker: 'src/main/jobs/worker.ts' },
       },

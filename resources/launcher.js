@@ -2,7 +2,7 @@
 // The `footfall` command. It must start on Node 20, where the SQLite binding crashes, and then moves to a newer Node.
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import module from 'node:module';
 import { constants } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -17,7 +17,7 @@ function fail(message) {
 
 function bundledNode() {
   try {
-    const folder = dirname(createRequire(import.meta.url).resolve('node/package.json'));
+    const folder = dirname(module.createRequire(import.meta.url).resolve('node/package.json'));
     return ['node.exe', 'node'].map((name) => join(folder, 'bin', name)).find((path) => existsSync(path));
   } catch {
     return undefined;
@@ -27,12 +27,13 @@ function bundledNode() {
 if (!existsSync(cli)) fail('The app is not built; run "npm ci" in its folder.');
 
 if (Number(process.versions.node.split('.')[0]) >= OLDEST_NODE) {
+  module.enableCompileCache?.();
   await import(cli.href);
 } else {
   const node =
     bundledNode() ??
     fail(`It needs Node ${OLDEST_NODE} or later; install that, or reinstall with install scripts allowed.`);
-  const child = spawn(node, [fileURLToPath(cli), ...process.argv.slice(2)], { stdio: 'inherit' });
+  const child = spawn(node, [fileURLToPath(import.meta.url), ...process.argv.slice(2)], { stdio: 'inherit' });
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => child.kill(signal));
   child.on('error', (error) => fail(`Cannot start ${node}: ${error.message}.`));
   child.on('exit', (code, signal) => process.exit(code ?? 128 + constants.signals[signal]));

@@ -18,7 +18,7 @@ import { writeWhole } from '../files/write-file.ts';
 import { writeOverlayVideo } from '../pictures/overlay-video.ts';
 import { writeStreetVideo } from '../pictures/street-video.ts';
 import { indexVideo } from '../video/index-video.ts';
-import { footageOf, type VideoSource } from '../video/source.ts';
+import { footageOf, trackingFootageOf, type VideoSource } from '../video/source.ts';
 
 /** Milliseconds between one batch of sightings and the next. */
 const BATCH_INTERVAL = 60;
@@ -36,7 +36,7 @@ async function trackLeg(
   emit: (batch: Sighting[]) => void,
 ): Promise<{ sightings: Sighting[]; stop?: Stop }> {
   const { from, to, until } = leg;
-  const footage = footageOf(source);
+  const footage = trackingFootageOf(source);
   const background = await backgroundOf(source, progress);
   if (to) return { sightings: await followBetween(footage, background, from, to, settings) };
   const sightings: Sighting[] = [];
@@ -61,7 +61,7 @@ export const videoTasks = {
     { source, frame, point }: { source: VideoSource; frame: number; point: Point },
     progress: Progress,
   ): Promise<Box> {
-    const box = await boxAround(footageOf(source), await backgroundOf(source, progress), frame, point);
+    const box = await boxAround(trackingFootageOf(source), await backgroundOf(source, progress), frame, point);
     if (!box)
       throw new InputError(
         'Nobody stands out from the background there; with the Follow tool, drag a box round the person.',

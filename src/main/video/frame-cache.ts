@@ -1,4 +1,4 @@
-import { setImmediate } from 'node:timers/promises';
+import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 import { decodeFrames, keyframeBefore } from './decode-frames.ts';
 import { checkFrame } from './frame-range.ts';
 import { jpegFormat } from './picture-formats.ts';
@@ -13,6 +13,8 @@ const DEFAULT_BYTES = 192 * 2 ** 20;
 const MAX_FRAMES = 2000;
 const MAX_RUNS = 2;
 const IDLE_MILLISECONDS = 20_000;
+/** After a jump, reading ahead waits this long, which leaves the processor to the page that decodes the picture. */
+const BREATHER_MILLISECONDS = 80;
 
 // All in frames.
 /** A request this near to the latest one is a prefetch; one further off is superseded. */
@@ -225,8 +227,10 @@ export class FrameCache {
         if (signal.aborted) return;
         run.next = frame + 1;
         run.isSeeking = false;
+        const endsJump = frame === this.#focus && this.#requests.has(frame) && frame - range.first <= LEAD_IN;
         this.#keep(frame, bytes);
         if (frame === run.last) break;
+        if (endsJump) await sleep(BREATHER_MILLISECONDS);
         this.#plan();
         while (!signal.aborted && this.#shouldWait(run)) await new Promise<void>((resolve) => (run.resume = resolve));
       }
