@@ -9,6 +9,7 @@ import { writeStreetVideo } from '../../src/main/pictures/street-video.ts';
 import { dataset, hasDatasets } from '../support/datasets.ts';
 import { footfall, footfallJson } from '../support/footfall.ts';
 import { scratchFolder } from '../support/scratch.ts';
+import { h264, HEIGHT, makeClip, numberInImage, WIDTH } from '../video/numbered-clips.ts';
 import { type App, expect, test } from './app.ts';
 
 // The synthetic street is filmed by a pinhole camera, so every true position and pixel is known.
@@ -117,6 +118,17 @@ test('open, calibrate, track, correct, undo, reopen and build a graph', async ({
   await page.keyboard.press('ControlOrMeta+Shift+z');
   await expect(undoTitle(app)).toHaveAccessibleName('Undo track person 2');
 
+  // Correcting a tracked person keeps the corrected mark, and tracks again on both sides of it.
+  await page.keyboard.press('ArrowUp');
+  const markAt = (frame: number) => streetPixel(positionAt(exported(app).tracks[1], frame / STREET_FILM.fps)!);
+  const [placed, tracked] = [markAt(60), markAt(90)];
+  await app.dragBetween([tracked.x, tracked.y], [tracked.x + 9, tracked.y], onVideo);
+  await expect.poll(() => markAt(90).x - tracked.x).toBeGreaterThan(7);
+  await expect(app.inspector).not.toContainText('Tracking…');
+  await expect(undoTitle(app)).toHaveAccessibleName('Undo track person 2');
+  expect([markAt(60), markAt(90).x]).toEqual([placed, expect.closeTo(tracked.x + 9, -0.5)]);
+  expect(errorOf('2', second, 75)).toBeLessThan(0.4);
+
   await app.command('Find people');
   await app.button('Accept all').click({ timeout: 120_000 });
   await page.keyboard.press('o');
@@ -189,6 +201,29 @@ test('tracks can be made and mended from the keyboard alone', async ({ app, page
   await expect(page.getByRole('dialog')).toHaveCount(0);
   await press('Delete');
   await expect.poll(spans).toEqual({});
+});
+
+test('the stage shows the same picture for a frame after a jump, a step or playing', async ({ app, page }) => {
+  await openVideo(app, makeClip('numbered.mkv', 400, h264(250), '30000/1001'));
+  const [corner, opposite] = [await app.screenPoint(0, 0, onVideo), await app.screenPoint(WIDTH, HEIGHT, onVideo)];
+  const expectFrame = async (frame: number) => {
+    await shown(app, frame);
+    const clip = { ...corner, width: opposite.x - corner.x, height: opposite.y - corner.y };
+    expect(await numberInImage(page.screenshot({ clip }))).toBe(frame);
+  };
+  await goTo(app, 251);
+  await expectFrame(251);
+  for (const frame of [250, 249, 248]) {
+    await page.keyboard.press('ArrowLeft');
+    await expectFrame(frame);
+  }
+  await page.keyboard.press('Space');
+  await expect.poll(() => app.time()).toBeGreaterThan(9);
+  await page.keyboard.press('Space');
+  await expectFrame(Number(await page.getByLabel('Frame', { exact: true }).inputValue()));
+  await page.keyboard.press('End');
+  await expectFrame(399);
+  expect(await app.time()).toBeCloseTo((399 * 1001) / 30000, 2);
 });
 
 test('a video that has moved out of reach is relinked, with its tracks', async ({ app, page }) => {

@@ -6,7 +6,8 @@ import { encodeVideo } from '../../src/main/video/encode-video.ts';
 import { openFootage } from '../../src/main/video/footage.ts';
 import { indexVideo } from '../../src/main/video/index-video.ts';
 import { scratchFolder } from '../support/scratch.ts';
-import { colourAt, describeEachFfmpeg, numberedRgba, numberIn, RED, sequence } from './numbered-clips.ts';
+import { describeEachFfmpeg } from './each-ffmpeg.ts';
+import { colourAt, numberedRgba, numberIn, RED, sequence } from './numbered-clips.ts';
 
 const SHAPE = { width: 161, height: 65, fps: 30000 / 1001 };
 

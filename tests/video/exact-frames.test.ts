@@ -7,9 +7,9 @@ import { FrameCache } from '../../src/main/video/frame-cache.ts';
 import { framePng } from '../../src/main/video/frame-png.ts';
 import { indexVideo, type VideoIndex } from '../../src/main/video/index-video.ts';
 import { scratchFolder } from '../support/scratch.ts';
+import { describeEachFfmpeg } from './each-ffmpeg.ts';
 import {
   decodeImage,
-  describeEachFfmpeg,
   flagRotation,
   h264,
   HEIGHT,

@@ -7,7 +7,8 @@ import { openFootage } from '../../src/main/video/footage.ts';
 import { framePng } from '../../src/main/video/frame-png.ts';
 import { indexVideo } from '../../src/main/video/index-video.ts';
 import { scratchFolder } from '../support/scratch.ts';
-import { describeEachFfmpeg, h264, makeClip, numberInImage, numbersOf, runMaker, sequence } from './numbered-clips.ts';
+import { describeEachFfmpeg } from './each-ffmpeg.ts';
+import { h264, makeClip, numberInImage, numbersOf, runMaker, sequence } from './numbered-clips.ts';
 
 function fileWith(name: string, content: string, folder = scratchFolder()): string {
   writeFileSync(join(folder, name), content);

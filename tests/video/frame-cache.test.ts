@@ -5,16 +5,8 @@ import { seededRandom } from '../../src/core/random.ts';
 import { runningFfmpegCount } from '../../src/main/video/ffmpeg-process.ts';
 import { FrameCache, FrameSuperseded } from '../../src/main/video/frame-cache.ts';
 import { indexVideo, type VideoIndex } from '../../src/main/video/index-video.ts';
-import {
-  colourAt,
-  decodeImage,
-  describeEachFfmpeg,
-  h264,
-  makeClip,
-  numberInImage,
-  RED,
-  sequence,
-} from './numbered-clips.ts';
+import { describeEachFfmpeg } from './each-ffmpeg.ts';
+import { colourAt, decodeImage, h264, makeClip, numberInImage, RED, sequence } from './numbered-clips.ts';
 
 const LAST = 599;
 const PATIENCE = { timeout: 60_000 };

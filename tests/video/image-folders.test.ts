@@ -6,9 +6,9 @@ import { openFootage } from '../../src/main/video/footage.ts';
 import { framePng } from '../../src/main/video/frame-png.ts';
 import { frameTimes, indexVideo } from '../../src/main/video/index-video.ts';
 import { scratchFolder } from '../support/scratch.ts';
+import { describeEachFfmpeg } from './each-ffmpeg.ts';
 import {
   decodeImage,
-  describeEachFfmpeg,
   HEIGHT,
   makeClip,
   numberedRgba,

@@ -3,7 +3,6 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
-import { afterAll, beforeAll, describe, vi } from 'vitest';
 import type { NumberedPicture, Picture } from '../../src/core/tracking/picture.ts';
 import { findFfmpeg, installedFfmpegs } from '../../src/main/video/find-ffmpeg.ts';
 import { scratchFolder } from '../support/scratch.ts';
@@ -14,20 +13,8 @@ export const RED = [200, 40, 40];
 const BLUE = [40, 40, 200];
 const BITS = 10;
 
-// FFMPEG_BIN narrows the tests to that one.
-const ffmpegs = process.env.FFMPEG_BIN ? { FFMPEG_BIN: process.env.FFMPEG_BIN } : installedFfmpegs();
 /** The packaged one starts quickest, and is the same on every machine. */
 const maker = installedFfmpegs()['@ffmpeg-installer/ffmpeg'] ?? findFfmpeg();
-
-export function describeEachFfmpeg(body: () => void): void {
-  for (const [name, program] of Object.entries(ffmpegs)) {
-    describe.skipIf(!program)(`with the ffmpeg of ${name}`, () => {
-      beforeAll(() => void vi.stubEnv('FFMPEG_BIN', program));
-      afterAll(() => void vi.unstubAllEnvs());
-      body();
-    });
-  }
-}
 
 export function numberedRgba(frame: number, width = WIDTH, height = HEIGHT): Uint8Array {
   const rgba = new Uint8Array(width * height * 4).fill(255);
