@@ -66,6 +66,15 @@ describe.each(['mot', 'cvat'] as const)('%s', (format) => {
 });
 
 describe('MOT', () => {
+  test.each([
+    '1, 7, 10.5, 20.25, 4, 8',
+    '1;7;10,5;20,25;4;8\n;;;;;\n',
+    '1\t7\t10,5\t20,25\t4\t8',
+    '"1","7","10,5","20.25","4","8"',
+  ])('%j is the same box', (text) => {
+    expect(readBoxes(text, video)[0].keys[0].box).toEqual({ x: 10.5, y: 20.25, width: 4, height: 8 });
+  });
+
   it('writes a row for every frame, counted from 1, without proposed people', () => {
     const box = { x: 0, y: 0, width: 10, height: 20 };
     const ann = walker('Ann', [

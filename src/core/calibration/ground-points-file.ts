@@ -11,7 +11,7 @@ export function readGroundPoints(text: string): GroundPoint[] {
   const lines = text
     .split(/\r\n?|\n/)
     .map((line, index) => ({ text: line.trim(), number: index + 1 }))
-    .filter((line) => line.text !== '' && !line.text.startsWith('#'));
+    .filter((line) => /[^\s,;]/.test(line.text) && !line.text.startsWith('#'));
   const separator = [';', '\t', ','].find((candidate) => lines[0]?.text.includes(candidate)) ?? /\s+/;
   // A separator between quotes belongs to its cell, as in a column of names.
   const cellsOf = (line: string): string[] =>

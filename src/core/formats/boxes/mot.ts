@@ -57,13 +57,13 @@ export const mot: BoxFormat = {
   label: 'MOT',
   extension: 'txt',
   recognises(text) {
-    const cells = cellsOf(/^[ \t]*[-+\d].*/m.exec(text.slice(0, 2000))?.[0] ?? '');
+    const cells = cellsOf(/^[ \t"]*[-+\d].*/m.exec(text.slice(0, 2000))?.[0] ?? '');
     return cells.length >= 6 && cells.every((cell) => Number.isFinite(Number(cell)));
   },
   read(text, video) {
     const rowsById = new Map<string, Row[]>();
     text.split(/\r\n?|\n/).forEach((line, index) => {
-      if (/^\s*(#|$)/.test(line) || (index === 0 && /^\W*frame/i.test(line))) return;
+      if (/^[\s,;]*(#|$)/.test(line) || (index === 0 && /^\W*frame/i.test(line))) return;
       const row = readRow(cellsOf(line), index + 1, video);
       if (row && rowsById.has(row.id)) rowsById.get(row.id)?.push(row);
       else if (row) rowsById.set(row.id, [row]);
@@ -88,11 +88,14 @@ export const mot: BoxFormat = {
   },
 };
 
+/** Where semicolons or spaces separate the cells, or a cell is quoted, a comma is a decimal comma. */
 function cellsOf(line: string): string[] {
-  return line
+  const row = line
+    .replace(/"([^"]*)"/g, (_, quoted: string) => quoted.replace(',', '.'))
     .trim()
-    .replace(/,$/, '')
-    .split(/\s*[,;]\s*|\s+/);
+    .replace(/[,;]$/, '');
+  const separator = row.includes(';') ? ';' : /\d\s+[-+\d]/.test(row) ? /\s+/ : ',';
+  return row.split(separator).map((cell) => cell.trim().replace(',', '.'));
 }
 
 function noteOf({ kind, interpolation }: Person, key: Key | undefined): string {
