@@ -66,7 +66,7 @@ describe.each(['mot', 'cvat'] as const)('%s', (format) => {
 });
 
 describe('MOT', () => {
-  test.each([
+  it.each([
     '1, 7, 10.5, 20.25, 4, 8',
     '1;7;10,5;20,25;4;8\n;;;;;\n',
     '1\t7\t10,5\t20,25\t4\t8',
