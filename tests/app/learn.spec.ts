@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { footfall, footfallJson } from '../support/footfall.ts';
+import { strollers, tracksCsv } from '../support/outlier-scenes.ts';
 import { expect, test } from './app.ts';
 
 /** Six people walk to a platform, wait there for a tram that stops from 50 to 60 s, and get in. */
@@ -49,4 +50,23 @@ test('a scenario is learned with an event that is marked on the preview', async 
   expect(learned.routes).toContainEqual(expect.objectContaining({ from: 'stop-1', during: [learned.events[0].id] }));
   footfallJson('scenario', project, '--as', 'again', '--learn', 'stop', '--event', 'tram=50-1:00');
   expect(written('again')).toEqual(learned);
+
+  await test.step('a run that ends while the user is elsewhere leaves them there', async () => {
+    writeFileSync(tracks, tracksCsv(strollers(20, 1)));
+    footfall('import', project, tracks, '--as', 'examples');
+    footfall('build', project, 'examples', '--as', 'graph');
+    const hasLeft = Promise.withResolvers<boolean>();
+    await page.route('**/simulate', (route) => hasLeft.promise.then(() => route.continue()));
+    await app.button('Simulate').click();
+    await app.show('examples');
+    hasLeft.resolve(true);
+    await expect(page.getByText('"stop flow run" is ready')).toBeVisible();
+    await expect(app.inspector.getByRole('heading', { name: 'examples', exact: true })).toBeVisible();
+  });
+
+  await test.step('it is judged against the recording that was learned', async () => {
+    await app.show('stop flow run');
+    await app.button('Debug').click();
+    await expect(app.inspector.getByLabel('Reference').locator(':checked')).toHaveText('stop');
+  });
 });

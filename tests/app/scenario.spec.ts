@@ -47,7 +47,7 @@ test('a forecourt with two flows is drawn, run, undone and reopened', async ({ a
 
   await app.button('Draw a scenario').click();
   await app.button('Use synthetic examples').click();
-  await expect(app.button('Simulate')).toBeVisible({ timeout: 60_000 });
+  await expect(app.button('Simulate')).toBeDisabled({ timeout: 60_000 });
   await type(app, 'Duration', 45);
 
   await app.button('Draw the floor').click();

@@ -9,7 +9,7 @@ import { linesOf } from '../scenario/editing/shapes.ts';
 import type { Origin, PlanObstacle, Region, Scenario } from '../scenario/format.ts';
 import { BODY_RADIUS } from './crowd.ts';
 import { fillPath, type Pen, strokePath, toScreen, traceDisc, tracePoints, type View, withOpacity } from './pen.ts';
-import { fillShapes, paintArrowhead, paintLabel, strokeShapes, traceLine } from './scenario-shapes.ts';
+import { fillShapes, labelWidth, paintArrowhead, paintLabel, strokeShapes, traceLine } from './scenario-shapes.ts';
 
 export interface PlanColours {
   stage: string;
@@ -29,6 +29,8 @@ const FEW_AGENTS = 30;
 /** Screen pixels. A smaller area goes without its name, and a narrower one without its rate or count. */
 const NAMED_SIZE = 14;
 const NOTED_WIDTH = 70;
+/** Screen pixels between two names side by side. */
+const NAME_GAP = 8;
 /** Screen pixels. They tell a route from the trail of a person. */
 const DASHES = [4, 6];
 
@@ -102,8 +104,8 @@ function prominentPlaces(scenario: Scenario, selected: ReadonlySet<string>): (id
   return (id) => ids.has(id);
 }
 
-/** Sources, fills, exits, stops and paths, with their names. */
-export function paintPlaces(
+/** Sources, fills, exits, stops and paths. */
+export function paintUnnamedPlaces(
   pen: Pen,
   view: View,
   scenario: Scenario,
@@ -111,8 +113,7 @@ export function paintPlaces(
   selected: ReadonlySet<string> = new Set(),
 ): void {
   const isProminent = prominentPlaces(scenario, selected);
-  const looks = placeLooks(scenario, colours);
-  for (const { region, colour } of looks) {
+  for (const { region, colour } of placeLooks(scenario, colours)) {
     const { id, area, density } = region;
     withOpacity(pen, isProminent(id) ? 1 : 0.25, () => {
       fillShapes(pen, view, [area], colour, 0.14);
@@ -121,7 +122,19 @@ export function paintPlaces(
     });
   }
   for (const path of scenario.paths) paintPath(pen, view, { list: 'paths', element: path });
-  const named = looks.filter(({ region }) => isProminent(region.id));
+}
+
+/** The same with their names, for a plan that has the room. */
+export function paintPlaces(
+  pen: Pen,
+  view: View,
+  scenario: Scenario,
+  colours: PlanColours,
+  selected: ReadonlySet<string> = new Set(),
+): void {
+  paintUnnamedPlaces(pen, view, scenario, colours, selected);
+  const isProminent = prominentPlaces(scenario, selected);
+  const named = placeLooks(scenario, colours).filter(({ region }) => isProminent(region.id));
   paintNames(
     pen,
     view,
@@ -132,15 +145,16 @@ export function paintPlaces(
 
 /** Where two would overlap, the first has its way. */
 function paintNames(pen: Pen, view: View, looks: PlaceLook[], colours: PlanColours): void {
-  const taken: Point[] = [];
+  const taken: (Point & { half: number })[] = [];
   for (const { region, note } of looks) {
     const { bounds, centre } = new Zone(region.area);
     const [width, height] = [bounds.maxX - bounds.minX, bounds.maxY - bounds.minY].map((metres) => metres * view.scale);
     const { x, y } = toScreen(view, centre);
-    const isCrowded = taken.some((other) => Math.abs(other.x - x) < 64 && Math.abs(other.y - y) < 26);
-    if (isCrowded || Math.max(width, height) < NAMED_SIZE) continue;
-    taken.push({ x, y });
     const hasNote = note && width >= NOTED_WIDTH;
+    const half = (Math.max(labelWidth(region.name), hasNote ? labelWidth(note) : 0) + NAME_GAP) / 2;
+    const isCrowded = taken.some((other) => Math.abs(other.x - x) < half + other.half && Math.abs(other.y - y) < 26);
+    if (isCrowded || Math.max(width, height) < NAMED_SIZE) continue;
+    taken.push({ x, y, half });
     paintLabel(pen, region.name, { x, y: hasNote ? y - 7 : y }, colours.text, colours.stage, 0);
     if (hasNote) paintLabel(pen, note, { x, y: y + 7 }, colours.quiet, colours.stage, 0);
   }

@@ -84,6 +84,11 @@ const LONGEST_LABEL = 28;
 /** Screen pixels: about the mean width of a letter. */
 const LETTER = 6;
 
+/** About how many screen pixels a label is wide. */
+export function labelWidth(text: string): number {
+  return Math.min(text.length, LONGEST_LABEL) * LETTER;
+}
+
 /** Text on a patch of background, so that it can be read over lines. `at` is its middle, on the screen. */
 export function paintLabel(
   pen: Pen,
@@ -94,7 +99,7 @@ export function paintLabel(
   opacity = 0.75,
 ): void {
   const shown = text.length > LONGEST_LABEL ? `${text.slice(0, LONGEST_LABEL - 1)}…` : text;
-  const half = Math.max(0, (shown.length * LETTER) / 2 - 4);
+  const half = Math.max(0, labelWidth(text) / 2 - 4);
   withOpacity(pen, opacity, () =>
     strokePath(pen, background, 16, () => {
       pen.moveTo(at.x - half, at.y);

@@ -234,5 +234,5 @@ export const ELEMENT_LISTS = {
 
 export type ElementList = keyof typeof ELEMENT_LISTS;
 
-/** Okabe and Ito's, which colour-blind readers can tell apart. Populations take them in turn. */
-export const POPULATION_COLOURS = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00', '#f0e442'];
+/** Okabe and Ito's, for colour-blind readers, with a blue that shows on a dark stage. Populations take them in turn. */
+export const POPULATION_COLOURS = ['#2b87d9', '#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00', '#f0e442'];

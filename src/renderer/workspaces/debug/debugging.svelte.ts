@@ -1,4 +1,4 @@
-import type { Item } from '../../../core/project/item.ts';
+import { hasTracks, type Item } from '../../../core/project/item.ts';
 import { project } from '../../state/project.svelte.ts';
 import { selection } from '../../state/selection.svelte.ts';
 
@@ -11,15 +11,18 @@ class Debugging {
   #references = $state<Record<string, number | undefined>>({});
   readonly #key = $derived(`${project.path} ${selection.item?.id}`);
 
-  /** What says what is normal: the user's choice, the recording replayed, the graph's example, or the item itself. */
+  /** What says what is normal: the user's choice, the recording replayed or learned, the graph's example, or the item. */
   get reference(): Item | undefined {
     const { item } = selection;
-    return (
-      project.item(this.#references[this.#key]) ??
-      project.inputOf(project.inputOf(item, 'scenario'), 'replay') ??
-      project.inputOf(project.inputOf(item, 'graph'), 'example') ??
-      item
-    );
+    const scenario = project.inputOf(item, 'scenario');
+    const wishes = [
+      project.item(this.#references[this.#key]),
+      project.inputOf(scenario, 'replay'),
+      project.inputOf(scenario, 'lesson'),
+      project.inputOf(project.inputOf(item, 'graph'), 'example'),
+    ];
+    // A video may have lost its people or its calibration since.
+    return wishes.find((wish) => wish && hasTracks(wish)) ?? item;
   }
 
   chooseReference(id: number | undefined): void {

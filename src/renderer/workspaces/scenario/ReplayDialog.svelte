@@ -13,8 +13,10 @@
 
   // A fair test replays a recording that the graph has not seen.
   const examples = project.ofKind('graph').flatMap(({ inputs }) => inputs.map(({ id }) => id));
-  const unseen = project.recordings.find(({ id, kind }) => kind !== 'run' && !examples.includes(id));
-  let recording = $state((unseen ?? project.recordings[0]).id);
+  const unseen = project.recordings.filter(({ id, kind }) => kind !== 'run' && !examples.includes(id));
+  let recording = $state(
+    (unseen.find(({ id }) => id === selection.item?.id) ?? unseen.at(0) ?? project.recordings[0]).id,
+  );
   let name = $state<string>();
   let floorPath = $state<string>();
   const suggestedName = $derived(project.freeName('scenario', `${project.item(recording)?.name} replay`));

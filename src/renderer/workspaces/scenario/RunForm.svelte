@@ -15,8 +15,15 @@
   import Amount from './inspector/fields/Amount.svelte';
   import type { RunChoices } from './run-choices.svelte.ts';
 
-  /** Beside a run, the form is for another run, and shows its settings at once. */
-  let { scenario, choices, again }: { scenario: Item; choices: RunChoices; again?: boolean } = $props();
+  interface Props {
+    scenario: Item;
+    choices: RunChoices;
+    /** Beside a run, the form is for another run, and shows its settings at once. */
+    again?: boolean;
+    disabled?: boolean;
+  }
+
+  let { scenario, choices, again, disabled }: Props = $props();
 
   const { graph, model } = $derived(choices);
 
@@ -30,7 +37,12 @@
 </script>
 
 {#if graph}
-  <Form action={again ? 'Simulate again' : 'Simulate'} run={() => choices.simulate(scenario)} secondary={again}>
+  <Form
+    action={again ? 'Simulate again' : 'Simulate'}
+    run={() => choices.simulate(scenario)}
+    secondary={again}
+    {disabled}
+  >
     <details open={again}>
       <summary class="clip">{again ? 'Settings' : `Settings: seed ${choices.seed}, ${graph.name}`}</summary>
       <div class="stack" class:bounded={!again}>

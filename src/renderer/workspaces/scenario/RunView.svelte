@@ -50,8 +50,13 @@
   const simulated = loadedRecording(() => run);
   const real = loadedRecording(() => replayed);
   const tracks = $derived(simulated.value?.tracks ?? []);
-  const share = $derived(run.details.recorded && scenario.value?.recorded?.share);
-  const ghosts = $derived(display.ghosts ? ghostsOf(real.value, share, run.details.seed) : []);
+  const ghosts = $derived.by(() => {
+    if (!display.ghosts) return [];
+    if (!run.details.recorded) return real.value?.tracks ?? [];
+    // The run says who took part, since the scenario's share may have changed.
+    const ids = new Set(tracks.map(({ id }) => id));
+    return ghostsOf(real.value, 1, run.details.seed).filter(({ id }) => ids.has(id));
+  });
   const person = $derived(tracks.find(({ id }) => id === selection.person));
   const personsGhost = $derived(ghosts.find(({ id }) => id === selection.person));
   const { populations, stuck } = $derived(run.details);
@@ -117,8 +122,8 @@
 
   {#snippet inspector()}
     <ItemSummary item={run} warnings={runWarnings(run)} />
-    {#if person}<PersonFacts track={person} />{/if}
     {#if stuck.length}<StuckList {stuck} {tracks} />{/if}
+    {#if person}<PersonFacts track={person} />{/if}
     <Section title="Next step">
       <button class="primary" onclick={() => selection.show(run, 'debug')}>
         See where it looks wrong <ArrowRight size={15} />

@@ -27,6 +27,7 @@
       </li>
     {/each}
   </ul>
+  {#if stuck.length > MOST_LISTED}<p class="quiet">These are the first {MOST_LISTED}. The plan shows all.</p>{/if}
 </Section>
 
 <style>

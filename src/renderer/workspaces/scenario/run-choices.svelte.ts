@@ -1,11 +1,11 @@
 import type { Settings } from '../../../core/parameters.ts';
 import type { Item } from '../../../core/project/item.ts';
 import { call } from '../../state/api.ts';
-import { clock } from '../../state/clock.svelte.ts';
 import { edits } from '../../state/edits.ts';
 import { jobs } from '../../state/jobs.svelte.ts';
 import { project } from '../../state/project.svelte.ts';
 import { selection } from '../../state/selection.svelte.ts';
+import { playWhenMade } from './play-when-made.ts';
 
 /** What a run or a preview takes besides its scenario. */
 export class RunChoices {
@@ -40,10 +40,6 @@ export class RunChoices {
   /** Makes a run that is kept, and plays it. */
   async simulate(scenario: Item): Promise<void> {
     const request = { ...this.request, name: this.name ?? this.suggestedName(scenario), scenario: scenario.id };
-    const run = await jobs.finish(edits.inTurn(() => call('simulate', request)));
-    await selection.showNew(run, 'scenario');
-    clock.cover(run.details);
-    clock.seek(run.details.start);
-    clock.play();
+    await playWhenMade(jobs.finish(edits.inTurn(() => call('simulate', request))));
   }
 }

@@ -20,7 +20,7 @@
   import { edits } from '../../../state/edits.ts';
   import { jobs } from '../../../state/jobs.svelte.ts';
   import { project } from '../../../state/project.svelte.ts';
-  import { selection } from '../../../state/selection.svelte.ts';
+  import { playWhenMade } from '../../scenario/play-when-made.ts';
   import Paper from '../compare/Paper.svelte';
   import SheetSection from '../compare/SheetSection.svelte';
   import TableCard from '../compare/TableCard.svelte';
@@ -44,8 +44,7 @@
     title: `Keep seed ${seed} as a run, and open it`,
     async run() {
       const name = project.freeName('run', `${item.name.slice(0, NAME_PART)} run ${number}`);
-      const run = await jobs.finish(edits.inTurn(() => call('keepTrial', { batch: item.id, number, name })));
-      await selection.showNew(run, 'scenario');
+      await playWhenMade(jobs.finish(edits.inTurn(() => call('keepTrial', { batch: item.id, number, name }))));
     },
   });
   commands.use(() => results.map(keepCommand));

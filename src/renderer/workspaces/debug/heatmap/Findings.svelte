@@ -67,13 +67,15 @@
           onclick={() => playInLoop(segment)}
         >
           <span class="swatch" style:background={heatColour(segment.score)}></span>
-          <b>{scoreText(segment.score)}</b>
-          <span class="person clip">Person {segment.id}</span>
-          <MarkBadge mark={marks.on(segment)} />
-          <span class="grow clip quiet measure" title={measures[heatmap.axes[segment.feature].measure].label}>
-            {heatmap.axes[segment.feature].measure}
+          <span class="grow finding">
+            <span class="row">
+              <b>{scoreText(segment.score)}</b>
+              <span class="grow clip" title={segment.id}>Person {segment.id}</span>
+              <MarkBadge mark={marks.on(segment)} />
+              <span class="quiet">{clockText(segment.start, 0)}</span>
+            </span>
+            <span class="quiet measure">{measures[heatmap.axes[segment.feature].measure].label}</span>
           </span>
-          <span class="quiet">{clockText(segment.start, 0)}</span>
         </button>
       </li>
     {/each}
@@ -95,13 +97,20 @@
   .swatch {
     flex: none;
     width: 4px;
-    height: 14px;
+    height: 26px;
     border-radius: 2px;
   }
-  .person {
-    max-width: 40%;
+  .line {
+    height: auto;
+    padding-block: 2px;
+  }
+  .finding {
+    min-width: 0;
+    line-height: 15px;
   }
   .measure {
-    text-align: right;
+    display: block;
+    font-size: 11px;
+    white-space: normal;
   }
 </style>

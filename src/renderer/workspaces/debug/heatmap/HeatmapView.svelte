@@ -88,7 +88,11 @@
           </div>
         {/if}
       {/each}
-      {#if judgement.scoring.loading}<p class="status quiet">Scoring…</p>{/if}
+      {#if judgement.scoring.loading}
+        <p class="status quiet">Scoring…</p>
+      {:else if other.scoring.loading}
+        <p class="status quiet">Scoring {viewer.otherRun?.name}…</p>
+      {/if}
       {#if heatmap}
         <div class="selected"><SelectedSegment {judgement} {heatmap} {marks} /></div>
         <Findings {judgement} {other} {heatmap} {marks} />

@@ -8,7 +8,6 @@
     paintPlanObstacles,
     paintRoutes,
     paintStanding,
-    PLACE_COLOURS,
   } from '../../../../core/drawing/scenario-plan.ts';
   import { paintStuck, populationLooks, tracksByColour } from '../../../../core/drawing/scenario-run.ts';
   import { boundsAround } from '../../../../core/geometry/area.ts';
@@ -25,6 +24,7 @@
   import { selection } from '../../../state/selection.svelte.ts';
   import { theme } from '../../../state/theme.svelte.ts';
   import { paintBackdrop } from '../backdrop-picture.ts';
+  import { placeLegend } from '../place-legend.ts';
   import type { EditorTool } from '../tools/editor-tool.ts';
   import type { Editor } from './editor.svelte.ts';
   import { paintGhosts, paintProblems, paintSelection, paintSnap } from './plan-painters.ts';
@@ -70,13 +70,7 @@
   const legend = $derived([
     ...populations.map(({ name, colour }) => ({ label: name, colour })),
     ...(ghosts.length ? [{ label: 'Ghosts', colour: theme.colours.ghost, hollow: true }] : []),
-    ...(scenario.exits.length ? [{ label: 'Exit', colour: PLACE_COLOURS.exits, hollow: true }] : []),
-    ...(scenario.waypoints.length + scenario.paths.length
-      ? [{ label: 'Waypoint or path', colour: PLACE_COLOURS.waypoints, hollow: true }]
-      : []),
-    ...(scenario.waitingAreas.length
-      ? [{ label: 'Waiting area', colour: PLACE_COLOURS.waitingAreas, hollow: true }]
-      : []),
+    ...placeLegend(scenario),
     ...(stuck.length ? [{ label: 'Stuck', colour: theme.colours.danger, hollow: true }] : []),
   ]);
 

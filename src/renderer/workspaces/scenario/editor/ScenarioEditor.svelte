@@ -69,8 +69,11 @@
   );
   const real = loadedRecording(() => recording);
   const ghosts = $derived(display.ghosts ? ghostsOf(real.value, scenario.recorded?.share, choices.seed) : []);
+  // Between two previews the clock stays as it is, but before the first it would be that of the last item shown.
+  let hasSetClock = false;
   $effect(() => {
-    if (preview.span || preview.outcome.loading) return;
+    if (preview.span || (preview.outcome.loading && hasSetClock)) return;
+    hasSetClock = true;
     clock.pause();
     clock.cover(real.value ? timeSpanOf(real.value.tracks) : { start: 0, end: scenario.duration ?? 0 });
   });
@@ -102,7 +105,7 @@
     group: 'Scenario',
     title: 'Simulate and keep the run',
     keys: ['$mod+Enter'],
-    enabled: () => Boolean(choices.graph),
+    enabled: () => hasPeople && Boolean(choices.graph),
     run: () => choices.simulate(item),
   };
   commands.use(() => [...Object.values(table), ...files, togglePreview, simulate]);
@@ -163,7 +166,9 @@
       <div class="next">
         <FirstSteps {editor} />
         {#if hasPeople}<Problems problems={survey.problems} onchoose={showProblem} />{/if}
-        <section class="stack" aria-label="Next step: simulate"><RunForm scenario={item} {choices} /></section>
+        <section class="stack" aria-label="Next step: simulate">
+          <RunForm scenario={item} {choices} disabled={!hasPeople} />
+        </section>
       </div>
     </div>
   {/snippet}

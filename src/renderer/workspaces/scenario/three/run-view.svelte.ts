@@ -1,6 +1,7 @@
 import type { Vector } from '../../../../core/figures/body.ts';
 import type { Item } from '../../../../core/project/item.ts';
 import { project } from '../../../state/project.svelte.ts';
+import { selection } from '../../../state/selection.svelte.ts';
 
 /** Metres from the middle of the scene, with y up. */
 export interface Orbit {
@@ -14,17 +15,21 @@ export type RunViewName = 'plan' | 'space' | 'video';
 class RunView {
   throughEyes = $state(false);
   #name = $state<RunViewName>('plan');
+  /** The scene for which the view was chosen. Another scene need not have been filmed. */
+  #chosenFor = $state<string>();
   #orbits = $state.raw<Record<string, Orbit | undefined>>({});
   #videoIds = $state<Record<string, number>>({});
 
   readonly videos = $derived(project.ofKind('video').filter(({ details }) => details.calibrated));
 
   get name(): RunViewName {
-    return this.#name === 'video' && this.videos.length === 0 ? 'plan' : this.#name;
+    const hasVideo = this.videos.length > 0 && this.#chosenFor === shownScene();
+    return this.#name === 'video' && !hasVideo ? 'plan' : this.#name;
   }
 
   set name(name: RunViewName) {
     this.#name = name;
+    this.#chosenFor = shownScene();
   }
 
   /** Undefined until the user moves the camera. */
@@ -51,6 +56,10 @@ class RunView {
 /** The runs of one scenario share a camera and a video. */
 function sceneOf(run: Item): string {
   return `${project.path} ${(project.inputOf(run, 'scenario') ?? run).id}`;
+}
+
+function shownScene(): string | undefined {
+  return selection.item && sceneOf(selection.item);
 }
 
 export const runView = new RunView();
