@@ -2,7 +2,7 @@
   import type { LucideIcon } from '@lucide/svelte';
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import type { Item } from '../../core/project/item.ts';
+  import { hasTracks, type Item } from '../../core/project/item.ts';
   import Menu from '../controls/Menu.svelte';
   import { call } from '../state/api.ts';
   import { type Command, commands, isEnabled, runCommand } from '../state/commands.svelte.ts';
@@ -33,7 +33,10 @@
   function show(): void {
     if (item.kind === 'batch') return batching.show(item);
     batching.leave();
-    selection.show(item, item.kind === 'video' ? 'track' : undefined);
+    selection.show(
+      item,
+      item.kind === 'video' && !(selection.workspace === 'debug' && hasTracks(item)) ? 'track' : undefined,
+    );
   }
 
   function finishRenaming(name?: string): void {

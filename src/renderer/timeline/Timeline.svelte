@@ -80,11 +80,8 @@
       lane.paint({ pen, xOf, top: y, height: LANE_HEIGHT });
       pen.fillStyle = isSelected ? colours['accent-wash'] : colours.stage;
       pen.fillRect(0, y, GUTTER - 5, LANE_HEIGHT);
-      // The people of one source differ only in the number at the end.
-      const short = /\.\d+$/.test(lane.id)
-        ? lane.id[0] + lane.id.replace(/^.[^\d.]*/, '').slice(-5)
-        : `${lane.id.slice(0, 5)}…`;
-      const label = lane.id.length > 6 ? short : lane.id;
+      // Long ids mostly differ at their end.
+      const label = lane.id.length > 6 ? `${lane.id[0]}…${lane.id.slice(-4)}` : lane.id;
       writeText(pen, label, { x: GUTTER - 9, y: y + 10.5 }, isSelected ? colours.accent : colours.quiet, 'right');
     }
     const share = room / (lanes.length * LANE_HEIGHT);
