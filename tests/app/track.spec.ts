@@ -270,6 +270,7 @@ test('the PETS clip, which a browser cannot play, is calibrated from a file and 
   await app.button('Import boxes…').click();
   await app.choose(dataset('pets2009/gt.txt'));
   await expect(app.inspector).toContainText(/People\s*19/);
+  await expect(app.inspector.getByRole('region', { name: 'Review' })).toBeVisible();
   await page.keyboard.press('ArrowDown');
   await shown(app, 223);
   await page.mouse.move(560, 260);

@@ -70,7 +70,7 @@ const ROLES: Record<Input['role'], string> = {
 export function itemFacts<K extends Kind>(item: { kind: K; details: Details[K] } & Pick<Item, 'inputs'>): Fact[] {
   const inputs = [...Map.groupBy(item.inputs, ({ role }) => role)].map(([role, alike]): Fact => [
     // A run takes a recording only to mix its people in.
-    role === 'replay' && item.kind === 'run' ? 'Real people' : ROLES[role],
+    role === 'replay' && item.kind === 'run' ? 'Mixed with' : ROLES[role],
     alike.map(({ name }) => name).join(', '),
   ]);
   return [...FACTS[item.kind](item.details), ...inputs].filter(([, value]) => value);

@@ -5,7 +5,7 @@
 </script>
 
 <dl>
-  {#each facts as [label, value] (label)}
+  {#each facts as [label, value], index (index)}
     <dt class="quiet">{label}</dt>
     <dd>{value}</dd>
   {/each}
