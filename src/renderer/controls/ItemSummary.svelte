@@ -13,7 +13,7 @@
     <h2>{item.name}</h2>
   </div>
   <Message tone="warning" text={item.outOfDate && `Out of date: ${item.outOfDate}.`} />
-  {#each warnings as warning (warning)}<Message tone="warning" text={warning} />{/each}
+  {#each warnings as warning, index (index)}<Message tone="warning" text={warning} />{/each}
   {#if !brief}<Facts facts={itemFacts(item)} />{/if}
 </header>
 

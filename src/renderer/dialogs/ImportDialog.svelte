@@ -154,8 +154,8 @@
             ? `The file does not say ${questions.map((question) => QUESTIONS[question]).join(' or ')}. Fill that in above.`
             : undefined}
         />
-        {#each read.warnings as warning (warning)}<Message tone="warning" text={warning} />{/each}
-        {#each read.notes as note (note)}<p class="quiet">{note}</p>{/each}
+        {#each read.warnings as warning, index (index)}<Message tone="warning" text={warning} />{/each}
+        {#each read.notes as note, index (index)}<p class="quiet">{note}</p>{/each}
       {/if}
       <p class="quiet grow">{project.open ? '' : 'This starts a new project of the same name.'}</p>
     </Form>

@@ -136,8 +136,8 @@
     {#key comparing.page}
       <Paper>
         {#if comparing.page === 'Overview'}
-          {#each comparison.warnings as text (text)}<Message tone="warning" {text} />{/each}
-          {#each comparison.notes as text (text)}<Message tone="info" {text} />{/each}
+          {#each comparison.warnings as text, index (index)}<Message tone="warning" {text} />{/each}
+          {#each comparison.notes as text, index (index)}<Message tone="info" {text} />{/each}
         {/if}
         {#each sheets.filter(({ title }) => (title === 'Maps') === (comparing.page === 'Maps')) as sheet (sheet.title)}
           <SheetSection {sheet} />

@@ -56,7 +56,7 @@
     {#if !heatmap.isOwnReference}A crowd just like it would have about {decimal(100 - threshold, 1)}%.{/if}
     {#if other.heatmap}{viewer.otherRun?.name} has <b>{percent(strangeShare(other.segments, threshold))}</b>.{/if}
   </p>
-  {#each heatmap.warnings as warning (warning)}<Message tone="warning" text={warning} />{/each}
+  {#each heatmap.warnings as warning, index (index)}<Message tone="warning" text={warning} />{/each}
   <ol aria-label="Findings">
     {#each findings.slice(0, most) as segment (segment.track)}
       <li>

@@ -69,7 +69,7 @@
       </Field>
     {/if}
     {#if hasGround}<Check label="Keep the present floor and walls" bind:checked={keeps} />{/if}
-    {#each read.value?.notes ?? [] as note (note)}<Message tone="warning" text={note} />{/each}
+    {#each read.value?.notes ?? [] as note, index (index)}<Message tone="warning" text={note} />{/each}
     <Message tone="error" text={read.error} />
   </Form>
 </Dialog>
