@@ -40,6 +40,13 @@ async function openVideo(app: App, path: string) {
 const shown = (app: App, frame: number) =>
   expect(app.page.locator('[data-frame]')).toHaveAttribute('data-frame', String(frame));
 
+/** The tree has a button of the same name until the project has closed. */
+const reopen = (app: App) =>
+  app.page
+    .getByRole('region', { name: 'Recent projects' })
+    .getByRole('button', { name: /^street/ })
+    .click();
+
 async function goTo(app: App, frame: number) {
   await app.page.getByLabel('Frame', { exact: true }).fill(String(frame));
   await app.page.keyboard.press('Enter');
@@ -138,7 +145,7 @@ test('open, calibrate, track, correct, undo, reopen and build a graph', async ({
   expect(before.tracks.length).toBeGreaterThan(4);
 
   await app.command('Close the project');
-  await app.button(/^street/).click();
+  await reopen(app);
   await shown(app, 0);
   expect(exported(app)).toEqual(before);
   await app.button('Build a graph from these tracks').click();
@@ -238,7 +245,7 @@ test('a video that has moved out of reach is relinked, with its tracks', async (
   renameSync(clip, after);
   renameSync(before, `${after}.copy`);
   try {
-    await app.button(/^street/).click();
+    await reopen(app);
     await app.button('Relink the video…').click();
     await app.choose(after);
     await shown(app, 0);
