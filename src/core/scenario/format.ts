@@ -61,6 +61,8 @@ export interface Population extends Element {
   settings: Record<string, SettingValue>;
   /** Left out, people walk as fast as those in the examples. */
   speed?: Speed;
+  /** Relative numbers of people who take after each behaviour that is tagged in the graph's examples. */
+  mix?: { behaviour: string; share: number }[];
   /** #rrggbb. */
   colour: string;
 }

@@ -106,6 +106,7 @@ const population = z.strictObject({
   model: z.string().min(1).optional(),
   settings: z.record(z.string(), z.union([z.number(), z.boolean(), z.string()])).default({}),
   speed: speed.optional(),
+  mix: z.array(z.strictObject({ behaviour: z.string().min(1), share: z.number().min(0) })).optional(),
   colour: colour.optional(),
 });
 
