@@ -2,6 +2,12 @@ import type { Obstacle } from '../geometry/obstacle.ts';
 import { type Bounds, emptyBounds, extendBounds, type Point } from '../geometry/point.ts';
 import { countUpTo } from '../statistics.ts';
 
+/** Metres, along and across the heading. The position is the centre. */
+export interface Size {
+  length: number;
+  width: number;
+}
+
 /**
  * One person, in seconds and metres. Times rise strictly and may be any distance apart; the person moves straight
  * between rows. A row whose x and y are NaN starts a gap: the person is unseen between the rows on either side of it.
@@ -9,14 +15,16 @@ import { countUpTo } from '../statistics.ts';
  */
 export interface Track {
   id: string;
-  /** Walker, cyclist, car and so on. Absent means a walker. */
+  /** A name in `KINDS`, or a file's own label: read it through `kindOf`. Absent means a walker. */
   kind?: string;
+  /** Where the file or the model gives one; `sizeOf` falls back on the kind's. */
+  size?: Size;
   /** In a run: the id of their population, which the run's report lists with its colour. */
   population?: string;
   t: Float64Array;
   x: Float64Array;
   y: Float64Array;
-  /** Where the person looks at each row: radians anticlockwise from +x, NaN where unknown. */
+  /** Where the person looks, or the vehicle heads, at each row: radians anticlockwise from +x, NaN where unknown. */
   facing?: Float64Array;
 }
 

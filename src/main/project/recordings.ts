@@ -8,7 +8,7 @@ import type { Project } from './project.ts';
 const ROWS_PER_SLICE = 100_000;
 
 interface Outline {
-  people: { id: string; kind?: string; population?: string; rows: number; facing: boolean }[];
+  people: (Pick<Track, 'id' | 'kind' | 'size' | 'population'> & { rows: number; facing: boolean })[];
   obstacles: Obstacle[];
   groups: string[][];
   /** Slice n holds the rows after sliceEnds[n - 1], up to and including sliceEnds[n]. */
@@ -28,9 +28,10 @@ interface Slice {
 const COLUMNS = ['t', 'x', 'y', 'facing'] as const;
 
 export function writeRecording(project: Project, item: number, { tracks, obstacles, groups }: Recording): void {
-  const people = tracks.map(({ id, kind, population, t, facing }) => ({
+  const people = tracks.map(({ id, kind, size, population, t, facing }) => ({
     id,
     ...(kind && { kind }),
+    ...(size && { size }),
     ...(population && { population }),
     rows: t.length,
     facing: Boolean(facing),
@@ -71,9 +72,10 @@ function sliceOf(tracks: Track[], after: number, until: number): Slice {
 
 export function readRecording(project: Project, item: number): Recording {
   const { people, obstacles, groups, sliceEnds } = readBlob<Outline>(project, item, 'recording');
-  const tracks: Track[] = people.map(({ id, kind, population, rows, facing }) => ({
+  const tracks: Track[] = people.map(({ id, kind, size, population, rows, facing }) => ({
     id,
     ...(kind && { kind }),
+    ...(size && { size }),
     ...(population && { population }),
     ...emptyColumns(rows, facing),
   }));

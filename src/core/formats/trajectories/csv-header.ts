@@ -9,6 +9,8 @@ const NAMES = {
   y: /^(y|pos[ _]?y)$/,
   kind: /^kind$/,
   facing: /^facing$/,
+  length: /^length$/,
+  width: /^width$/,
 };
 
 export interface Column {

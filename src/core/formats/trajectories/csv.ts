@@ -29,7 +29,7 @@ function read(text: string): FileContent {
   const head = firstLines(text, 30);
   const header = findHeader(head.filter((line) => !line.text.startsWith('#')));
   if (!header) throw faultAt(head[0]?.number ?? 1, 'no header names the columns; begin the file with "id,t,x,y".');
-  const { id, t, frame, x, y, kind, facing } = header.columns;
+  const { id, t, frame, x, y, kind, facing, length, width } = header.columns;
   const time = t ?? frame;
   if (header.repeated) throw faultAt(header.line, `two columns stand for ${header.repeated}; rename one.`);
   if (!id || !time || !x || !y) {
@@ -53,6 +53,9 @@ function read(text: string): FileContent {
       isGap ? NaN : numberAt(line, 'y', cell(y)),
       cell(facing) ? numberAt(line, 'facing', cell(facing)) * DEGREE : NaN,
       cellText(cell(kind)),
+      cell(length) && cell(width)
+        ? { length: numberAt(line, 'length', cell(length)), width: numberAt(line, 'width', cell(width)) }
+        : undefined,
     );
   });
   const { tracks, notes } = rows.finish(lastLine);
@@ -106,14 +109,16 @@ function eachRow(text: string, header: CsvHeader, visit: (line: number, cells: s
 function* csvText({ tracks }: Recording): Generator<string> {
   const hasKind = tracks.some((track) => track.kind);
   const hasFacing = tracks.some((track) => track.facing);
+  const hasSize = tracks.some((track) => track.size);
   const cell = (value: number, places: number): string => (Number.isNaN(value) ? '' : decimal(value, places));
-  yield `id,t,x,y${hasKind ? ',kind' : ''}${hasFacing ? ',facing' : ''}\n`;
-  for (const { id, kind, t, x, y, facing } of tracks) {
+  yield `id,t,x,y${hasKind ? ',kind' : ''}${hasFacing ? ',facing' : ''}${hasSize ? ',length,width' : ''}\n`;
+  for (const { id, kind, size, t, x, y, facing } of tracks) {
     const idCell = csvCell(id);
     const kindCell = hasKind ? `,${csvCell(kind ?? '')}` : '';
+    const sizeCells = hasSize ? `,${cell(size?.length ?? NaN, 4)},${cell(size?.width ?? NaN, 4)}` : '';
     yield Array.from(t, (time, row) => {
       const facingCell = hasFacing ? `,${cell((facing?.[row] ?? NaN) / DEGREE, 2)}` : '';
-      return `${idCell},${cell(time, 9)},${cell(x[row], 6)},${cell(y[row], 6)}${kindCell}${facingCell}\n`;
+      return `${idCell},${cell(time, 9)},${cell(x[row], 6)},${cell(y[row], 6)}${kindCell}${facingCell}${sizeCells}\n`;
     }).join('');
   }
 }

@@ -1,8 +1,9 @@
-import { SAME_TIME, type Track } from '../../trajectories/recording.ts';
+import { SAME_TIME, type Size, type Track } from '../../trajectories/recording.ts';
 import { faultAt, quoted } from '../lines.ts';
 
 interface Rows {
   kind?: string;
+  size?: Size;
   line: number[];
   t: number[];
   x: number[];
@@ -17,13 +18,14 @@ const LARGEST_COORDINATE = 1e11;
 export class RowCollector {
   readonly #people = new Map<string, Rows>();
 
-  add(line: number, id: string, t: number, x: number, y: number, facing = NaN, kind?: string): void {
+  add(line: number, id: string, t: number, x: number, y: number, facing = NaN, kind?: string, size?: Size): void {
     if (Math.abs(x) > LARGEST_COORDINATE || Math.abs(y) > LARGEST_COORDINATE) {
       throw faultAt(line, `the position (${x}, ${y}) is too far out to be real; correct or remove the row.`);
     }
     let rows = this.#people.get(id);
     if (!rows) this.#people.set(id, (rows = { line: [], t: [], x: [], y: [], facing: [] }));
     if (kind) rows.kind ??= kind;
+    if (size) rows.size ??= size;
     rows.line.push(line);
     rows.t.push(t);
     rows.x.push(x);
@@ -66,6 +68,7 @@ function trackOf(id: string, rows: Rows, repeatedLines: number[]): Track {
   const column = (values: number[]): Float64Array => new Float64Array(kept.length).map((_, i) => values[kept[i]]);
   const track: Track = { id, t: column(rows.t), x: column(rows.x), y: column(rows.y) };
   if (rows.kind) track.kind = rows.kind;
+  if (rows.size) track.size = rows.size;
   if (rows.facing.some((angle) => !Number.isNaN(angle))) track.facing = column(rows.facing);
   return track;
 }
