@@ -1,7 +1,7 @@
 import type { Calibration } from '../calibration/calibration.ts';
 import type { Point } from '../geometry/point.ts';
 import { seededRandom } from '../random.ts';
-import { LAMP_POSTS, STREET } from '../sample/street.ts';
+import { LAMP_POSTS, STREET } from '../sample/walker.ts';
 import { positionAt, type Track } from '../trajectories/recording.ts';
 import { fillPath, type Pen, strokePath, traceDisc, writeText } from './pen.ts';
 
