@@ -36,6 +36,10 @@ export interface Input {
   name: string;
 }
 
+/** What can be added to a recording without changing its tracks, and so without changing its revision. */
+export const ANNOTATIONS = ['tags', 'groups'] as const;
+export type Annotation = (typeof ANNOTATIONS)[number];
+
 interface ItemOfKind<K extends Kind> {
   id: number;
   kind: K;
@@ -44,6 +48,8 @@ interface ItemOfKind<K extends Kind> {
   created: string;
   /** Changes with the content, and changes back on undo. */
   revision: number;
+  /** A number that follows the content of each annotation. Absent while that is as it began. */
+  digests?: Partial<Record<Annotation, number>>;
   details: Details[K];
   inputs: Input[];
   /** Why it no longer matches its inputs. */

@@ -11,6 +11,7 @@ import { fileProcedures } from './procedures/files.ts';
 import { learningProcedures } from './procedures/learning.ts';
 import { projectProcedures } from './procedures/project.ts';
 import { scenarioEditorProcedures } from './procedures/scenario-editor.ts';
+import { tagProcedures } from './procedures/tags.ts';
 import { videoProcedures } from './procedures/videos.ts';
 import { workflowProcedures } from './procedures/workflow.ts';
 import type { Session } from './session.ts';
@@ -19,6 +20,7 @@ export const procedures = {
   ...projectProcedures,
   ...fileProcedures,
   ...videoProcedures,
+  ...tagProcedures,
   ...scenarioEditorProcedures,
   ...workflowProcedures,
   ...debugProcedures,

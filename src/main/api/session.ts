@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, resolve } from 'node:path';
+import type { Behaviour } from '../../core/behaviour/tag.ts';
 import { InputError } from '../../core/input-error.ts';
 import type { Item } from '../../core/project/item.ts';
 import { fileFault } from '../files/file-fault.ts';
@@ -8,6 +9,7 @@ import { recentProjects, rememberProject } from '../files/recent-projects.ts';
 import { freePath, type UserFolders } from '../files/user-folders.ts';
 import { JobBoard } from '../jobs/job-board.ts';
 import type { JobEvent } from '../jobs/job.ts';
+import { readBehaviours } from '../project/annotations.ts';
 import { nextLabel } from '../project/history.ts';
 import { listItems } from '../project/items.ts';
 import { changeMark, closeProject, openProject, type Project, projectFault } from '../project/project.ts';
@@ -34,7 +36,7 @@ export interface Host {
 export interface AppState {
   /** Rises with each state, so that a page can drop one that arrives late. */
   sequence: number;
-  project?: { path: string; name: string; items: Item[]; undo?: string; redo?: string };
+  project?: { path: string; name: string; items: Item[]; behaviours: Behaviour[]; undo?: string; redo?: string };
   recent: string[];
   /** Where a file chooser starts. */
   folder: string;
@@ -114,6 +116,7 @@ export class Session {
         path: project.path,
         name: basename(project.path).replace(/\.footfall$/i, ''),
         items: listItems(project),
+        behaviours: readBehaviours(project),
         undo: nextLabel(project, 'undo'),
         redo: nextLabel(project, 'redo'),
       },

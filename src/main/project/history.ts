@@ -104,7 +104,7 @@ function dropSteps({ database }: Project, condition: string): number[] {
 
 /** A deleted item stays in the file for as long as some step could bring it back. */
 function purge({ database }: Project, items: number[]): void {
-  const remove = database.prepare(`DELETE FROM items WHERE id = ? AND deleted AND id NOT IN
+  const remove = database.prepare(`DELETE FROM items WHERE id = ? AND deleted AND kind != 'project' AND id NOT IN
     (SELECT change.value ->> 'item' FROM history, json_each(history.changes) AS change)`);
   for (const item of new Set(items)) remove.run(item);
 }

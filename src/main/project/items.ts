@@ -1,16 +1,31 @@
 import { InputError } from '../../core/input-error.ts';
+import { readDigests } from './annotations.ts';
 import { type Edit, edit } from './history.ts';
-import { type Details, type Input, isKind, type Item, type Kind, namesakeKinds } from '../../core/project/item.ts';
+import {
+  type Annotation,
+  ANNOTATIONS,
+  type Details,
+  type Input,
+  isKind,
+  type Item,
+  type Kind,
+  namesakeKinds,
+} from '../../core/project/item.ts';
 import type { Project } from './project.ts';
 
 type ItemRow = Omit<Item, 'details' | 'inputs'> & { details: string };
-type InputRow = Input & { item: number; revision: number };
+/** A row whose role is an annotation says that this was used too, and holds its digest as the revision. */
+type InputRow = Omit<Input, 'role'> & { role: Input['role'] | Annotation; item: number; revision: number };
+
+const isAnnotation = (role: string): role is Annotation => (ANNOTATIONS as readonly string[]).includes(role);
 
 const LONGEST_NAME = 200;
 
 /** Oldest first, so that an item's inputs come before it. */
-export function listItems({ database }: Project): Item[] {
-  const [rows, inputRows] = database.transaction((): [ItemRow[], InputRow[]] => [
+export function listItems(project: Project): Item[] {
+  const { database } = project;
+  const [digests, rows, inputRows] = database.transaction((): [Map<number, Item['digests']>, ItemRow[], InputRow[]] => [
+    readDigests(project),
     database
       .prepare<[], ItemRow>(
         'SELECT id, kind, name, created, revision, details FROM items WHERE NOT deleted ORDER BY id',
@@ -24,15 +39,21 @@ export function listItems({ database }: Project): Item[] {
   const items = new Map<number, Item>();
   for (const row of rows) {
     const used = inputsOf.get(row.id) ?? [];
-    const inputs = used.map(({ role, id, name }) => ({ role, id, name: items.get(id)?.name ?? name }));
+    const inputs = used.flatMap(({ role, id, name }) =>
+      isAnnotation(role) ? [] : [{ role, id, name: items.get(id)?.name ?? name }],
+    );
     const outOfDate = used.map((input) => staleness(input, items.get(input.id))).find(Boolean);
-    items.set(row.id, { ...row, details: JSON.parse(row.details), inputs, outOfDate });
+    items.set(row.id, { ...row, digests: digests.get(row.id), details: JSON.parse(row.details), inputs, outOfDate });
   }
   return [...items.values()];
 }
 
 function staleness(used: InputRow, now: Item | undefined): string | undefined {
   if (!now) return `"${used.name}" was deleted or replaced`;
+  if (isAnnotation(used.role))
+    return (now.digests?.[used.role] ?? 0) === used.revision
+      ? undefined
+      : `the ${used.role} of "${now.name}" have changed`;
   return now.revision === used.revision ? now.outOfDate : `"${now.name}" has changed`;
 }
 
@@ -62,8 +83,8 @@ export interface Naming {
 export interface NewItem<K extends Kind> extends Naming {
   kind: K;
   details: Details[K];
-  /** As they were when the work began. */
-  inputs?: { role: Input['role']; item: Pick<Item, 'id' | 'name' | 'revision'> }[];
+  /** As they were when the work began. A change of tags or groups outdates only what `uses` them. */
+  inputs?: { role: Input['role']; item: Pick<Item, 'id' | 'name' | 'revision' | 'digests'>; uses?: Annotation[] }[];
 }
 
 /** `fill` writes the content, in the same transaction. */
@@ -82,10 +103,14 @@ export function addItem<K extends Kind>(
     const id = Number(
       insert.run(kind, name, new Date().toISOString(), step.step, JSON.stringify(details)).lastInsertRowid,
     );
-    inputs.forEach(({ role, item: used }, position) =>
+    const rows = inputs.flatMap(({ role, item: used, uses = [] }) => [
+      { ...used, role },
+      ...uses.map((annotation) => ({ ...used, role: annotation, revision: used.digests?.[annotation] ?? 0 })),
+    ]);
+    rows.forEach((used, position) =>
       database
         .prepare('INSERT INTO inputs VALUES (?, ?, ?, ?, ?, ?)')
-        .run(id, position, role, used.id, used.name, used.revision),
+        .run(id, position, used.role, used.id, used.name, used.revision),
     );
     fill(id, step);
     step.setItem(id, { deleted: 0 });

@@ -10,6 +10,7 @@ class ProjectState {
   readonly open = $derived(this.app?.project);
   readonly path = $derived(this.open?.path);
   readonly items = $derived(this.open?.items ?? []);
+  readonly behaviours = $derived(this.open?.behaviours ?? []);
   /** All that can stand as a recording, with the real ones before the runs. */
   readonly recordings = $derived(RECORDING_KINDS.flatMap((kind) => this.ofKind(kind)).filter(hasTracks));
 
@@ -53,6 +54,8 @@ class ProjectState {
         const known = this.item(item.id);
         return known && JSON.stringify(known) === JSON.stringify(item) ? known : item;
       });
+      if (JSON.stringify(state.project.behaviours) === JSON.stringify(this.behaviours))
+        state.project.behaviours = this.behaviours;
     }
     this.app = state;
   }
