@@ -36,13 +36,13 @@ describe('examples', () => {
   });
 
   test('each begins with the cosine transform of the rays that lookAt shows', () => {
-    const { rays, patterns, sightRadius } = settings;
+    const { rays, patterns } = settings;
     for (const i of all.filter((example) => example % 5 === 0)) {
-      const { distances } = lookAt(recordings[examples.recording[i]], examples.track[i], examples.time[i], settings)!;
-      if (examples.mirrored[i]) distances.reverse();
+      const { pattern } = lookAt(recordings[examples.recording[i]], examples.track[i], examples.time[i], settings)!;
+      if (examples.mirrored[i]) pattern.reverse();
       for (const k of [0, 1, 4]) {
-        const sum = distances.reduce(
-          (total, reach, ray) => total + (1 - reach / sightRadius) * Math.cos((Math.PI / rays) * (ray + 0.5) * k),
+        const sum = pattern.reduce(
+          (total, nearness, ray) => total + nearness * Math.cos((Math.PI / rays) * (ray + 0.5) * k),
           0,
         );
         expect(stateOf(graph, i)[k]).toBeCloseTo((sum * Math.sqrt((k ? 2 : 1) / patterns)) / rays, 5);

@@ -6,13 +6,18 @@ import { resolveSettings } from '../../src/core/parameters.ts';
 import { lookAt } from '../../src/core/perception/look.ts';
 import { perceptionParameters } from '../../src/core/perception/parameters.ts';
 import { TemporalPatternCoder } from '../../src/core/perception/temporal-pattern.ts';
-import { recordingOf, trackFromRows } from '../../src/core/trajectories/recording.ts';
+import { type Recording, recordingOf, trackFromRows } from '../../src/core/trajectories/recording.ts';
 
 const settings = resolveSettings(perceptionParameters);
 const northward = trackFromRows('a', [
   [0, 0, -2],
   [4, 0, 2],
 ]);
+const raysAt = (recording: Recording, time: number) => {
+  const { origin, heading, pattern } = lookAt(recording, 0, time, settings)!;
+  const angles = pattern.map((_, ray) => heading + (((ray + 0.5) / 32 - 0.5) * 200 * Math.PI) / 180);
+  return { origin, angles, distances: pattern.map((nearness) => 4 * (1 - nearness)) };
+};
 const metres = fc.integer({ min: -500, max: 500 }).map((centimetres) => centimetres / 100);
 
 describe('visibility', () => {
@@ -24,7 +29,7 @@ describe('visibility', () => {
         { x: 50, y: 2 },
       ],
     };
-    const { angles, distances, origin } = lookAt(recordingOf([northward], [wall]), 0, 2, settings)!;
+    const { angles, distances, origin } = raysAt(recordingOf([northward], [wall]), 2);
     expect(origin).toEqual({ x: 0, y: 0 });
     expect((angles[0] + angles.at(-1)!) / 2).toBeCloseTo(Math.PI / 2);
     angles.forEach((angle, ray) => {
@@ -45,7 +50,7 @@ describe('visibility', () => {
             [4, x, y],
           ]),
         );
-        const { angles, distances } = lookAt(recordingOf([northward, ...standers]), 0, 2, settings)!;
+        const { angles, distances } = raysAt(recordingOf([northward, ...standers]), 2);
         angles.forEach((angle, ray) => {
           let reach = 0;
           const isHit = ([x, y]: number[]) =>
@@ -62,7 +67,7 @@ describe('visibility', () => {
       [northward],
       [{ shape: 'circle', centre: { x: 0, y: 3 }, radius: 1, from: 1, until: 2 }],
     );
-    const nearest = (time: number) => Math.min(...lookAt(recording, 0, time, settings)!.distances);
+    const nearest = (time: number) => Math.min(...raysAt(recording, time).distances);
     expect([nearest(0.8), nearest(2.4)]).toEqual([4, 4]);
     expect(nearest(2)).toBeCloseTo(2, 1);
   });
@@ -76,7 +81,7 @@ describe('visibility', () => {
     ]);
     const recording = recordingOf([northward, hidden]);
     expect(lookAt(recording, 1, 2, settings)).toBeUndefined();
-    expect(Math.min(...lookAt(recording, 0, 2, settings)!.distances)).toBe(4);
+    expect(Math.min(...raysAt(recording, 2).distances)).toBe(4);
   });
 
   test('someone who stops keeps their heading', () => {
@@ -87,7 +92,7 @@ describe('visibility', () => {
         [6, 0.1, 2],
       ]),
     ]);
-    expect(lookAt(recording, 0, 5, settings)!.angles).toEqual(lookAt(recording, 0, 1, settings)!.angles);
+    expect(raysAt(recording, 5).angles).toEqual(raysAt(recording, 1).angles);
   });
 });
 

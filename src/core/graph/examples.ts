@@ -1,9 +1,8 @@
 import { CellList } from '../geometry/cell-list.ts';
 import { magnitude, wrapAngle } from '../geometry/point.ts';
 import { Scenery } from '../geometry/scenery.ts';
-import { Eye } from '../perception/eye.ts';
 import { headingsOf } from '../perception/heading.ts';
-import { TemporalPatternCoder } from '../perception/temporal-pattern.ts';
+import { Perceiver } from '../perception/perceiver.ts';
 import { partOf, type Progress } from '../progress.ts';
 import type { Recording } from '../trajectories/recording.ts';
 import { resample, type SampledStretch } from '../trajectories/resample.ts';
@@ -17,7 +16,7 @@ interface Walk extends SampledStretch {
   headings: Float64Array;
 }
 
-export function emptyExamples(count: number, settings: GraphSettings): Examples {
+function emptyExamples(count: number, settings: GraphSettings): Examples {
   return {
     states: new Float32Array(count * stateLength(settings)),
     speed: new Float32Array(count),
@@ -31,7 +30,7 @@ export function emptyExamples(count: number, settings: GraphSettings): Examples 
   };
 }
 
-/** One example for every step of every person, and after them the mirror images. None spans a gap. */
+/** One example for every step of every person, in order of recording, track and time. None spans a gap. */
 export function collectExamples(
   recordings: readonly Recording[],
   settings: GraphSettings,
@@ -45,13 +44,12 @@ export function collectExamples(
       return { ...stretch, firstExample, headings: headingsOf(stretch, settings.step) };
     }),
   );
-  const examples = emptyExamples(settings.mirror ? 2 * count : count, settings);
+  const examples = emptyExamples(count, settings);
   recordings.forEach((recording, index) => {
     const part = partOf(progress, index / recordings.length, (index + 1) / recordings.length);
     recordViews(examples, walks[index], new Scenery(recording.obstacles), settings, part);
     for (const walk of walks[index]) recordActions(examples, walk, index, settings);
   });
-  if (settings.mirror) addMirrorImages(examples, count, settings);
   return examples;
 }
 
@@ -62,32 +60,43 @@ function recordViews(
   settings: GraphSettings,
   progress: Progress,
 ): void {
-  const eye = new Eye(settings);
-  const coder = new TemporalPatternCoder(settings);
+  const perceiver = new Perceiver(settings);
   const length = stateLength(settings);
   const queue = walks.toSorted((a, b) => a.firstStep - b.firstStep);
   const x = new Float64Array(queue.length);
   const y = new Float64Array(queue.length);
-  const cells = new CellList(x, y, eye.reach);
+  const velocityX = new Float64Array(queue.length);
+  const velocityY = new Float64Array(queue.length);
+  const cells = new CellList(x, y, perceiver.reach);
   let present: number[] = [];
   for (let entered = 0, tick = 0; entered < queue.length || present.length > 0; tick++) {
     if (present.length === 0) tick = queue[entered].firstStep;
     while (queue[entered]?.firstStep === tick) present.push(entered++);
     for (const person of present) {
-      x[person] = queue[person].x[tick - queue[person].firstStep];
-      y[person] = queue[person].y[tick - queue[person].firstStep];
+      const walk = queue[person];
+      const sample = tick - walk.firstStep;
+      const after = Math.min(Math.max(1, sample), walk.x.length - 1);
+      const before = Math.max(0, after - 1);
+      x[person] = walk.x[sample];
+      y[person] = walk.y[sample];
+      velocityX[person] = (walk.x[after] - walk.x[before]) / settings.step;
+      velocityY[person] = (walk.y[after] - walk.y[before]) / settings.step;
     }
     cells.fill(present);
     present = present.filter((person) => tick < queue[person].firstStep + queue[person].x.length - 1);
     const layout = scenery.at(tick * settings.step);
     for (const person of present) {
       const sample = tick - queue[person].firstStep;
-      eye.open({ x: x[person], y: y[person] }, queue[person].headings[sample], layout);
-      const seen = cells.search(person, eye.reach);
-      for (let i = 0; i < seen; i++) eye.seePerson(x[cells.found[i]], y[cells.found[i]]);
+      const speed = magnitude(velocityX[person], velocityY[person]);
+      perceiver.open(x[person], y[person], queue[person].headings[sample], speed, layout);
+      const seen = cells.search(person, perceiver.reach);
+      for (let i = 0; i < seen; i++) {
+        const other = cells.found[i];
+        perceiver.seePerson(x[other], y[other], velocityX[other], velocityY[other]);
+      }
       const offset = (queue[person].firstExample + sample) * length;
-      if (sample === 0) coder.begin(states, offset, eye.distances);
-      else coder.advance(states.copyWithin(offset, offset - length, offset), offset, eye.distances);
+      if (sample === 0) perceiver.begin(states, offset);
+      else perceiver.advance(states.copyWithin(offset, offset - length, offset), offset);
     }
     progress(entered / queue.length, 'Looking through each person’s eyes');
   }
@@ -114,15 +123,50 @@ function recordActions(examples: Examples, walk: Walk, recording: number, settin
   }
 }
 
-function addMirrorImages(examples: Examples, count: number, settings: GraphSettings): void {
-  const coder = new TemporalPatternCoder(settings);
+/** The examples `kept`, in that order. `next` is NONE where the following one is not among them. */
+export function selectExamples(all: Examples, kept: ArrayLike<number>): Examples {
+  const selected = mapColumns(all, kept.length, (from, to, width) => {
+    for (let place = 0; place < kept.length; place++) {
+      for (let i = 0; i < width; i++) to[place * width + i] = from[kept[place] * width + i];
+    }
+  });
+  const placeOf = new Int32Array(all.next.length).fill(NONE);
+  for (let place = 0; place < kept.length; place++) placeOf[kept[place]] = place;
+  return { ...selected, next: selected.next.map((example) => (example === NONE ? NONE : placeOf[example])) };
+}
+
+/** The examples, and after them their mirror images. */
+export function withMirrorImages(originals: Examples, settings: GraphSettings): Examples {
+  const perceiver = new Perceiver(settings);
   const length = stateLength(settings);
-  for (const column of Object.values(examples)) column.copyWithin(column.length / 2, 0);
+  const count = originals.next.length;
+  const examples = mapColumns(originals, 2 * count, (from, to) => {
+    to.set(from);
+    to.set(from, from.length);
+  });
   for (let image = count; image < 2 * count; image++) {
-    coder.mirror(examples.states, image * length);
+    perceiver.mirror(examples.states, image * length);
     examples.states[(image + 1) * length - 1] *= -1; // the bearing of the goal
     examples.left[image] *= -1;
     if (examples.next[image] !== NONE) examples.next[image] += count;
     examples.mirrored[image] = 1;
   }
+  return examples;
+}
+
+type Column = Required<Examples>[keyof Examples];
+
+/** New columns of the same types for `count` examples. `width` is the numbers that a column has for each. */
+function mapColumns(
+  examples: Examples,
+  count: number,
+  fill: (from: Column, to: Column, width: number) => void,
+): Examples {
+  const columns = (Object.entries(examples) as [string, Column][]).map(([name, from]) => {
+    const width = from.length / (examples.next.length || 1);
+    const to = new (from.constructor as new (length: number) => Column)(count * width);
+    fill(from, to, width);
+    return [name, to];
+  });
+  return Object.fromEntries(columns) as Examples;
 }

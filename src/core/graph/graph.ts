@@ -24,6 +24,10 @@ export interface Examples {
   time: Float64Array;
   /** 1 for a mirror image. */
   mirrored: Uint8Array;
+  /** How many people are in the person's group, 1 for alone. The first graphs were saved without this and the next. */
+  party?: Int32Array;
+  /** Bit i is set where the moment is tagged with the graph's `behaviourNames[i]`. */
+  behaviours?: Uint32Array;
 }
 
 /**
@@ -51,6 +55,9 @@ export interface Graph {
   /** For each example, the node that its action led to, or NONE where it led to an empty view. */
   target: Int32Array;
   deadEndsRemoved: number;
+  behaviourNames?: string[];
+  /** The recordings had too few people on foot, so the examples are those of cyclists and vehicles. */
+  ofVehicles?: boolean;
 }
 
 export interface GraphSummary {
@@ -62,6 +69,24 @@ export interface GraphSummary {
   deadEndsRemoved: number;
   /** How many nodes have as many edges as the index. */
   edgesPerNode: number[];
+}
+
+/** What a graph was made of. The first graphs were saved without it. */
+export interface GraphContents {
+  /** Seconds for which each kind of road user is seen in the recordings. Only those on foot give examples. */
+  secondsByKind?: Record<string, number>;
+  ofVehicles?: boolean;
+  /** Seconds of examples with each tag, before mirroring. */
+  secondsByBehaviour?: Record<string, number>;
+  /** The behaviours that alone were kept, and the number of moments that were chosen by hand. */
+  keptBehaviours?: string[];
+  keptEpisodes?: number;
+}
+
+export function secondsByBehaviour({ examples, behaviourNames = [], settings }: Graph): Record<string, number> {
+  const { behaviours = new Uint32Array(), mirrored } = examples;
+  const stepsWith = (bit: number): number => behaviours.filter((bits, i) => (bits >>> bit) & 1 && !mirrored[i]).length;
+  return Object.fromEntries(behaviourNames.map((name, bit) => [name, stepsWith(bit) * settings.step]));
 }
 
 export function summariseGraph({ examples, nodes: { first }, deadEndsRemoved }: Graph): GraphSummary {

@@ -1,5 +1,6 @@
 import type { Parameters, Settings } from '../parameters.ts';
 import { perceptionParameters } from '../perception/parameters.ts';
+import { stateParameter } from '../perception/states.ts';
 
 export const graphParameters = {
   mirror: {
@@ -7,7 +8,17 @@ export const graphParameters = {
     help: 'Also learn from the mirror image. It doubles the examples, but erases a habit of keeping to one side.',
     default: true,
   },
+  state: stateParameter,
   ...perceptionParameters,
+  margin: {
+    label: 'Lead-in and lead-out',
+    help: 'In a graph of chosen behaviours, the time kept before and after each tag: the approach and the moving on.',
+    unit: 's',
+    default: 4,
+    min: 0,
+    max: 60,
+    advanced: true,
+  },
   nodeSize: {
     label: 'Node size',
     help: 'Examples grouped into one node, which is the choice of actions that it offers.',

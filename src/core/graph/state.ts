@@ -1,8 +1,9 @@
+import { seenLength } from '../perception/states.ts';
 import type { GraphSettings } from './parameters.ts';
 
 /** A state is a temporal pattern, then own speed and the bearing of the goal, each times its weight. */
-export function stateLength({ patterns, coefficients }: GraphSettings): number {
-  return patterns * coefficients + 2;
+export function stateLength(settings: GraphSettings): number {
+  return seenLength(settings) + 2;
 }
 
 /** Completes the state at `offset`. Speed is in m/s, and bearing in radians to the left of the heading. */

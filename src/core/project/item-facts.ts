@@ -1,5 +1,6 @@
 import { count, counted, type Fact, percent } from '../facts.ts';
 import { decimal } from '../formats/lines.ts';
+import { stateParameter } from '../perception/states.ts';
 import type { RecordingSummary } from '../trajectories/summary.ts';
 import type { Details, Input, Item, Kind } from './item.ts';
 
@@ -12,6 +13,11 @@ function recordingFacts({ people, rows, start, end, medianSpeed, obstacles, grou
     ['Obstacles', obstacles ? count(obstacles) : ''],
     ['Groups', groups ? count(groups) : ''],
   ];
+}
+
+function secondsOfEach(seconds: Record<string, number> = {}): string {
+  const present = Object.entries(seconds).filter(([, time]) => time > 0);
+  return present.map(([name, time]) => `${name} ${count(Math.round(time))} s`).join(', ');
 }
 
 /** A fact with an empty value is left out. */
@@ -34,6 +40,22 @@ const FACTS: { [K in Kind]: (details: Details[K]) => Fact[] } = {
     ['Edges', count(details.edges)],
     ['Interaction-free', count(details.interactionFree)],
     ['Dead ends removed', count(details.deadEndsRemoved)],
+    ['State', String(details.settings.state ?? stateParameter.default)],
+    [
+      'Only',
+      [
+        ...(details.keptBehaviours ?? []),
+        ...(details.keptEpisodes ? [counted(details.keptEpisodes, 'chosen moment')] : []),
+      ].join(', '),
+    ],
+    ['Tagged', secondsOfEach(details.secondsByBehaviour)],
+    [
+      'Seen',
+      Object.keys(details.secondsByKind ?? {}).some((kind) => kind !== 'walker')
+        ? secondsOfEach(details.secondsByKind)
+        : '',
+    ],
+    ['Examples of', details.ofVehicles ? 'riders and vehicles: too few are on foot' : ''],
   ],
   scenario: ({ agents, obstacles }) => [
     ['Agents', count(agents)],

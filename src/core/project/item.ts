@@ -1,4 +1,4 @@
-import type { GraphSummary } from '../graph/graph.ts';
+import type { GraphContents, GraphSummary } from '../graph/graph.ts';
 import type { Settings } from '../parameters.ts';
 import type { RunReport } from '../simulation/simulate.ts';
 import type { RecordingSummary } from '../trajectories/summary.ts';
@@ -21,7 +21,7 @@ export interface Details {
     synthetic?: boolean;
   };
   recording: RecordingSummary & { source: string; credit?: string; synthetic?: boolean };
-  graph: GraphSummary & { settings: Settings };
+  graph: GraphSummary & GraphContents & { settings: Settings };
   scenario: { agents: number; obstacles: number };
   run: RecordingSummary & RunReport & { model: string; seed: number; duration?: number; settings: Settings };
   /** `runs` is less than `planned` if it was gathered with some missing. `varied` holds keys of parameters. */

@@ -30,5 +30,7 @@ export async function createGraph(project: Project, work: Work, request: GraphRe
 
 export function loadGraph(project: Project, reference: Reference): { item: Item<'graph'>; graph: Graph } {
   const item = findItem(project, reference, ['graph']);
-  return { item, graph: readBlob(project, item.id, 'graph') };
+  const graph = readBlob<Graph>(project, item.id, 'graph');
+  // Settings that are newer than the graph have their defaults.
+  return { item, graph: { ...graph, settings: resolveSettings(graphParameters, graph.settings) } };
 }

@@ -2,20 +2,16 @@ import { runTrial } from '../../core/analysis/batches/trial.ts';
 import { compareRecordings } from '../../core/analysis/compare/comparison.ts';
 import { findOutliers } from '../../core/analysis/outliers.ts';
 import { suggestFeatures } from '../../core/analysis/suggestions.ts';
-import { buildGraph } from '../../core/graph/build-graph.ts';
-import { summariseGraph } from '../../core/graph/graph.ts';
-import type { graphParameters } from '../../core/graph/parameters.ts';
-import type { Settings } from '../../core/parameters.ts';
 import type { Progress } from '../../core/progress.ts';
 import { syntheticStreet } from '../../core/sample/street.ts';
 import { learnScenario } from '../../core/scenario/learning/learn.ts';
 import { simulate } from '../../core/simulation/simulate.ts';
-import type { Recording } from '../../core/trajectories/recording.ts';
 import { summariseRecording } from '../../core/trajectories/summary.ts';
 import { previewTracks, readTracks } from '../files/read-tracks.ts';
 import { writeAnimation } from '../files/write-animation.ts';
 import { writeTracks } from '../files/write-tracks.ts';
 import { writePlanVideo } from '../pictures/plan-video.ts';
+import { graphTasks } from './graph-tasks.ts';
 import { scenarioTasks } from './scenario-tasks.ts';
 import { videoTasks } from './video-tasks.ts';
 
@@ -23,6 +19,7 @@ import { videoTasks } from './video-tasks.ts';
 export const tasks = {
   ...videoTasks,
   ...scenarioTasks,
+  ...graphTasks,
   readTracks,
   previewTracks,
   writeTracks,
@@ -34,13 +31,6 @@ export const tasks = {
   runTrial,
   findOutliers,
   suggestFeatures,
-  buildGraph(
-    { recordings, settings }: { recordings: Recording[]; settings: Settings<typeof graphParameters> },
-    progress: Progress,
-  ) {
-    const graph = buildGraph(recordings, settings, progress);
-    return { graph, summary: summariseGraph(graph) };
-  },
   simulate(input: Parameters<typeof simulate>[0], progress: Progress) {
     const run = simulate(input, progress);
     return { ...run, summary: summariseRecording(run.recording) };

@@ -2,7 +2,7 @@
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import { paintCrowd, paintPaths, paintSelected } from '../../../core/drawing/crowd.ts';
   import { paintObstacles } from '../../../core/drawing/plan.ts';
-  import { paintRays } from '../../../core/drawing/rays.ts';
+  import { representationOf } from '../../../core/perception/states.ts';
   import { graphParameters } from '../../../core/graph/parameters.ts';
   import { resolveSettings } from '../../../core/parameters.ts';
   import { lookAt } from '../../../core/perception/look.ts';
@@ -50,7 +50,7 @@
     const { colours } = theme;
     paintObstacles(pen, view, recording.obstacles, colours.obstacle, clock.time);
     const look = person >= 0 && lookAt(recording, person, clock.time, sight);
-    if (look) paintRays(pen, view, look, colours.highlight);
+    if (look) representationOf(sight).paint(pen, view, look, sight, colours.highlight);
     paintCrowd(pen, view, tracks, clock.time, { colour: colours.person, trail: trailSeconds() });
     if (person >= 0) paintSelected(pen, view, tracks[person], clock.time, colours.highlight);
   };

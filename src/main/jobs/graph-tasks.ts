@@ -1,0 +1,24 @@
+import { buildGraph } from '../../core/graph/build-graph.ts';
+import { type GraphContents, secondsByBehaviour, summariseGraph } from '../../core/graph/graph.ts';
+import { secondsByKind } from '../../core/graph/kinds.ts';
+import type { Direction } from '../../core/graph/labels.ts';
+import type { GraphSettings } from '../../core/graph/parameters.ts';
+import type { Progress } from '../../core/progress.ts';
+import type { Recording } from '../../core/trajectories/recording.ts';
+
+export const graphTasks = {
+  buildGraph(
+    { recordings, settings, ...direction }: { recordings: Recording[]; settings: GraphSettings } & Direction,
+    progress: Progress,
+  ) {
+    const graph = buildGraph(recordings, settings, progress, direction);
+    const contents: GraphContents = {
+      secondsByKind: secondsByKind(recordings),
+      ofVehicles: graph.ofVehicles,
+      secondsByBehaviour: secondsByBehaviour(graph),
+      keptBehaviours: [...(direction.behaviours ?? [])],
+      keptEpisodes: direction.episodes?.flat().length ?? 0,
+    };
+    return { graph, summary: { ...summariseGraph(graph), ...contents } };
+  },
+};
