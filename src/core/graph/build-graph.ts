@@ -58,6 +58,7 @@ export function buildGraph(
     target: Int32Array.from(kept, (example) => nodeOf[all.next[example]]),
     deadEndsRemoved: everyExample.length - kept.length,
     behaviourNames: behaviourNamesOf(direction),
+    people: recordings.map(({ tracks }) => tracks.map(({ id }) => id)),
     ofVehicles,
   };
   checkEnoughWalking(graph.examples, settings.step, direction);

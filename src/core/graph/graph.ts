@@ -56,6 +56,8 @@ export interface Graph {
   target: Int32Array;
   deadEndsRemoved: number;
   behaviourNames?: string[];
+  /** The ids of each recording's tracks, by which an example's person is found even after their recording is edited. */
+  people?: string[][];
   /** The recordings had too few people on foot, so the examples are those of cyclists and vehicles. */
   ofVehicles?: boolean;
 }

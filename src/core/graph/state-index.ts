@@ -56,7 +56,7 @@ export function findGroup(
 }
 
 /** Power iteration on the covariance, which is never formed. */
-function principalDirection(states: Float32Array, length: number, members: Int32Array): Float32Array {
+export function principalDirection(states: Float32Array, length: number, members: Int32Array): Float32Array {
   const count = Math.min(members.length, SAMPLE_SIZE);
   const centred = new Float32Array(count * length);
   const centre = new Float64Array(length);

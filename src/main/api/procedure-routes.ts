@@ -8,6 +8,7 @@ import { debugProcedures } from './procedures/debug.ts';
 import { batchProcedures } from './procedures/batches.ts';
 import { comparisonProcedures } from './procedures/comparisons.ts';
 import { fileProcedures } from './procedures/files.ts';
+import { graphProcedures } from './procedures/graphs.ts';
 import { learningProcedures } from './procedures/learning.ts';
 import { projectProcedures } from './procedures/project.ts';
 import { scenarioEditorProcedures } from './procedures/scenario-editor.ts';
@@ -23,6 +24,7 @@ export const procedures = {
   ...tagProcedures,
   ...scenarioEditorProcedures,
   ...workflowProcedures,
+  ...graphProcedures,
   ...debugProcedures,
   ...animationProcedures,
   ...comparisonProcedures,

@@ -1,4 +1,7 @@
 import { buildGraph } from '../../core/graph/build-graph.ts';
+import { layOutGraph } from '../../core/graph/explore/atlas.ts';
+import { momentsOf } from '../../core/graph/explore/moments.ts';
+import { findAlike } from '../../core/graph/explore/search.ts';
 import { type GraphContents, secondsByBehaviour, summariseGraph } from '../../core/graph/graph.ts';
 import { secondsByKind } from '../../core/graph/kinds.ts';
 import type { Direction } from '../../core/graph/labels.ts';
@@ -7,6 +10,10 @@ import type { Progress } from '../../core/progress.ts';
 import type { Recording } from '../../core/trajectories/recording.ts';
 
 export const graphTasks = {
+  layOutGraph,
+  findAlike,
+  momentsOf: ({ recording, settings }: { recording: Recording; settings: GraphSettings }, progress: Progress) =>
+    momentsOf(recording, settings, progress),
   buildGraph(
     { recordings, settings, ...direction }: { recordings: Recording[]; settings: GraphSettings } & Direction,
     progress: Progress,

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { UNITS } from '../../../core/formats/units.ts';
 import { catalogue, catalogueEntry, importFromCatalogue } from '../../actions/catalogue.ts';
-import { createGraph } from '../../actions/graphs.ts';
 import { exportRecording, importRecording, loadRecording } from '../../actions/recordings.ts';
 import { createRun } from '../../actions/runs.ts';
 import { createReplay, loadScenario } from '../../actions/scenarios.ts';
@@ -38,9 +37,6 @@ export const workflowProcedures = {
     ({ jobs, project }, request) => jobs.start('Exporting', (work) => exportRecording(project, work, request)),
   ),
   recording: procedure({ item: itemId }, ({ project }, { item }) => loadRecording(project, item).recording),
-  buildGraph: procedure({ recordings: z.array(itemId).min(1), settings, ...naming }, ({ jobs, project }, request) =>
-    jobs.start(`Building ${request.name}`, (work) => createGraph(project, work, request)),
-  ),
   createReplay: procedure({ recording: itemId, floorPath: filePath.optional(), ...naming }, ({ project }, request) =>
     createReplay(project, request),
   ),
