@@ -1,12 +1,15 @@
 import { existsSync, rmSync } from 'node:fs';
 import { dirname, parse } from 'node:path';
+import { inOrder } from '../../core/behaviour/tag-edits.ts';
+import { NO_TAGS } from '../../core/behaviour/tag-sets.ts';
 import { streetCalibration } from '../../core/drawing/street-scene.ts';
 import { InputError } from '../../core/input-error.ts';
-import type { Track } from '../../core/trajectories/recording.ts';
+import type { Recording, Track } from '../../core/trajectories/recording.ts';
 import { summariseRecording } from '../../core/trajectories/summary.ts';
 import { freePath } from '../files/user-folders.ts';
 import type { Work } from '../jobs/work.ts';
-import { forgetHistory } from '../project/history.ts';
+import { writeTagSets } from '../project/annotations.ts';
+import { edit, forgetHistory } from '../project/history.ts';
 import { closeProject, openProject, type Project } from '../project/project.ts';
 import { createGraph } from './graphs.ts';
 import { addRecording } from './recordings.ts';
@@ -33,21 +36,32 @@ export async function createSample(path: string, work: Work): Promise<void> {
 /** Seconds of street B. */
 const FILMED = { start: 36, end: 54 };
 
-export async function addSyntheticStreet(
+const LABELS = 'Synthetic labels';
+
+export function addSyntheticStreet(project: Project, name: string, recording: Recording, seed: number): number {
+  const details = { ...summariseRecording(recording), source: `Footfall's generator, seed ${seed}`, synthetic: true };
+  return addRecording(project, { name }, recording, details).id;
+}
+
+/** The generator's labels become a set of tags. `current` names the set that is shown. */
+async function addTaggedStreet(
   project: Project,
   work: Work,
   name: string,
-  seed: number,
-  seconds: number,
+  filming: { seed: number; seconds: number },
+  current: string,
 ): Promise<{ id: number; tracks: Track[] }> {
-  const recording = await work.run('syntheticStreet', { seed, seconds });
-  const details = { ...summariseRecording(recording), source: `Footfall's generator, seed ${seed}`, synthetic: true };
-  return { id: addRecording(project, { name }, recording, details).id, tracks: recording.tracks };
+  const { recording, tags } = await work.run('taggedStreet', filming);
+  const id = addSyntheticStreet(project, name, recording, filming.seed);
+  const sets = [...NO_TAGS.sets, { name: LABELS, tags: inOrder(tags) }];
+  edit(project, `tag "${name}"`, (step) => writeTagSets(step, id, { current, sets }));
+  return { id, tracks: recording.tracks };
 }
 
 async function fill(project: Project, work: Work, videoPath: string): Promise<void> {
-  const examples = await addSyntheticStreet(project, work, 'Synthetic street A', 1, 300);
-  const scene = await addSyntheticStreet(project, work, 'Synthetic street B', 2, 120);
+  const examples = await addTaggedStreet(project, work, 'Synthetic street A', { seed: 1, seconds: 300 }, LABELS);
+  // Street B opens untagged, so that there is something to classify, and its labels wait to be compared with.
+  const scene = await addTaggedStreet(project, work, 'Synthetic street B', { seed: 2, seconds: 120 }, NO_TAGS.current);
   const graph = await createGraph(project, work, { name: 'Street A graph', recordings: [examples.id] });
   const scenario = createReplay(project, { name: 'Street B replay', recording: scene.id });
   await createRun(project, work, { name: 'Street B run', scenario: scenario.id, graph: graph.id });

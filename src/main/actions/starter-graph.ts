@@ -10,6 +10,7 @@ export async function createStarterGraph(
   work: Work,
   names: { recording: string; graph: string },
 ): Promise<Item<'graph'>> {
-  const { id } = await addSyntheticStreet(project, work, names.recording, 1, 300);
+  const filming = { seed: 1, seconds: 300 };
+  const id = addSyntheticStreet(project, names.recording, await work.run('syntheticStreet', filming), filming.seed);
   return createGraph(project, work, { name: names.graph, recordings: [id] });
 }

@@ -3,7 +3,7 @@ import { compareRecordings } from '../../core/analysis/compare/comparison.ts';
 import { findOutliers } from '../../core/analysis/outliers.ts';
 import { suggestFeatures } from '../../core/analysis/suggestions.ts';
 import type { Progress } from '../../core/progress.ts';
-import { syntheticStreet } from '../../core/sample/street.ts';
+import { syntheticStreet, taggedStreet } from '../../core/sample/street.ts';
 import { learnScenario } from '../../core/scenario/learning/learn.ts';
 import { simulate } from '../../core/simulation/simulate.ts';
 import { summariseRecording } from '../../core/trajectories/summary.ts';
@@ -27,6 +27,7 @@ export const tasks = {
   writePlanVideo,
   learnScenario,
   syntheticStreet,
+  taggedStreet,
   compareRecordings,
   runTrial,
   findOutliers,
