@@ -52,7 +52,7 @@ test('a failure leaves the earlier file and nothing else', async () => {
   await expect(encodeVideo(path, SHAPE, [new Uint8Array(3)])).rejects.toThrow(/has 3 bytes/);
   await expect(encodeVideo(path, { ...SHAPE, fps: 0 }, drawn(1))).rejects.toThrow(/rate above 0/);
   await expect(encodeVideo(path, { ...SHAPE, fps: 1e-12 }, drawn(50))).rejects.toThrow(/ffmpeg could not write/);
-  await expect(encodeVideo(join(folder, 'absent', 'a.mp4'), SHAPE, drawn(1))).rejects.toThrow(/folder that exists/);
+  await expect(encodeVideo(join(folder, 'absent', 'a.mp4'), SHAPE, drawn(1))).rejects.toThrow(/no such file or folder/);
   expect(readdirSync(folder)).toEqual(['a.mp4']);
   expect(readFileSync(path, 'utf8')).toBe('earlier');
 });

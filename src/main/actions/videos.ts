@@ -1,5 +1,5 @@
 import { copyFile } from 'node:fs/promises';
-import { basename, dirname, parse, relative, resolve, sep } from 'node:path';
+import { basename, dirname, parse, resolve } from 'node:path';
 import { InputError } from '../../core/input-error.ts';
 import type { Details, Item } from '../../core/project/item.ts';
 import { trackedRecording } from '../../core/tracking/tracked-recording.ts';
@@ -13,11 +13,14 @@ import { readBlob, writeBlob } from '../project/blobs.ts';
 import { readEntry, requireEntry, writeEntryWithoutUndo } from '../project/entries.ts';
 import { type Edit, edit } from '../project/history.ts';
 import { addItem, checkNameText, findItem, type Naming, type Reference } from '../project/items.ts';
+import { damagedProject } from '../project/project-fault.ts';
 import type { Project } from '../project/project.ts';
 import { countPeople, readVideoContent, writeVideoChange } from '../project/videos.ts';
 import { frameTimes } from '../video/index-video.ts';
-import { fingerprintOf, locateVideo } from '../video/locate-video.ts';
+import { fingerprintOf, locateVideo, relativeLocation } from '../video/locate-video.ts';
+import { allowPlaceOf } from '../video/network-places.ts';
 import type { VideoSource } from '../video/source.ts';
+import { isVideoIndex } from '../video/stored-index.ts';
 import type { VideoIndex } from '../video/video-index.ts';
 
 export interface VideoRequest extends Naming {
@@ -70,11 +73,14 @@ async function lastingPath(project: Project, path: string): Promise<string> {
 }
 
 function rememberLocation(project: Project, video: number, path: string): void {
-  writeEntryWithoutUndo(project, video, 'location', relative(dirname(project.path), path).replaceAll(sep, '/'));
+  allowPlaceOf(path);
+  writeEntryWithoutUndo(project, video, 'location', relativeLocation(dirname(project.path), path));
 }
 
 export function videoIndex(project: Project, video: number): VideoIndex {
-  return readBlob(project, video, 'video index');
+  const index = readBlob(project, video, 'video index');
+  if (!isVideoIndex(index)) throw damagedProject(project.path);
+  return index;
 }
 
 export function videoTimes(project: Project, video: number): Float64Array {
@@ -86,20 +92,14 @@ export async function videoSource(project: Project, reference: Reference): Promi
   const { id, name } = findItem(project, reference, ['video']);
   const index = videoIndex(project, id);
   const projectFolder = dirname(project.path);
-  const relativePath = requireEntry<string>(project, id, 'location');
+  const relativePath = String(requireEntry(project, id, 'location'));
   const stated = resolve(projectFolder, relativePath);
-  // On Windows, merely looking at \\host\share is a network request, which someone else's project must not cause.
-  const isRemote = stated.startsWith('\\\\') && parse(stated).root !== parse(projectFolder).root;
-  const path = await locateVideo({
-    projectFolder,
-    relativePath: isRemote ? basename(stated) : relativePath,
-    fingerprint: index.fingerprint,
-  });
+  const path = await locateVideo({ projectFolder, relativePath, fingerprint: index.fingerprint });
   if (!path)
     throw new InputError(
       `The video of "${name}" is not at ${stated} or near it; its tracks are safe, so relink it to where it is now.`,
     );
-  if (path !== stated) rememberLocation(project, id, path);
+  if (path !== stated && !project.isReadOnly) rememberLocation(project, id, path);
   return { path, index, fps: readEntry(project, id, 'fps') };
 }
 

@@ -2,7 +2,6 @@ import { PassThrough } from 'node:stream';
 import { Hono } from 'hono';
 import type { Reel } from '../../core/figures/export-parameters.ts';
 import { InputError } from '../../core/input-error.ts';
-import { refuseProjectPath } from '../files/write-file.ts';
 import type { Work } from '../jobs/work.ts';
 import { encodeVideo } from '../video/encode-video.ts';
 
@@ -18,7 +17,6 @@ export async function filmFromPage(
   { signal, progress }: Work,
   { key, path, reel }: { key: string; path: string; reel: Omit<Reel, 'start' | 'step'> },
 ): Promise<void> {
-  refuseProjectPath(path);
   const inlet = new PassThrough({ objectMode: true, highWaterMark: 1, signal });
   // The reader below meets any error, but it may not have begun yet.
   inlet.on('error', () => undefined);

@@ -1,18 +1,19 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, resolve } from 'node:path';
 import type { Behaviour } from '../../core/behaviour/tag.ts';
-import { InputError } from '../../core/input-error.ts';
+import { InputError, messageOf } from '../../core/input-error.ts';
 import type { Item } from '../../core/project/item.ts';
-import { fileFault } from '../files/file-fault.ts';
 import { recentProjects, rememberProject } from '../files/recent-projects.ts';
-import { freePath, type UserFolders } from '../files/user-folders.ts';
+import { freePath, madeFolder, type UserFolders } from '../files/user-folders.ts';
 import { JobBoard } from '../jobs/job-board.ts';
 import type { JobEvent } from '../jobs/job.ts';
 import { readBehaviours } from '../project/annotations.ts';
 import { nextLabel } from '../project/history.ts';
 import { listItems } from '../project/items.ts';
-import { changeMark, closeProject, openProject, type Project, projectFault } from '../project/project.ts';
+import { changeMark, displacement, openProject, type Project } from '../project/project.ts';
+import { projectFault } from '../project/project-fault.ts';
+import { type Concern, Safeguard } from '../project/safeguard.ts';
 import { Viewers } from './viewers.ts';
 
 export interface FileChoice {
@@ -37,6 +38,7 @@ export interface AppState {
   /** Rises with each state, so that a page can drop one that arrives late. */
   sequence: number;
   project?: { path: string; name: string; items: Item[]; behaviours: Behaviour[]; undo?: string; redo?: string };
+  concern?: Concern;
   recent: string[];
   /** Where a file chooser starts. */
   folder: string;
@@ -44,9 +46,9 @@ export interface AppState {
   hasFileDialogs: boolean;
 }
 
-export type AppEvent = { type: 'state'; state: AppState } | JobEvent;
+export type AppEvent = { type: 'state'; state: AppState } | { type: 'warning'; text: string } | JobEvent;
 
-/** Milliseconds between looks for another process's changes. */
+/** Milliseconds between looks at the file, for another process's changes and for trouble. */
 const WATCH_INTERVAL = 300;
 
 /** The running app: its open project, its jobs, and the windows that listen. */
@@ -56,18 +58,28 @@ export class Session {
   readonly viewers = new Viewers();
   readonly #listeners = new Set<(event: AppEvent) => void>();
   readonly #watch: NodeJS.Timeout;
-  #project?: Project;
-  #announcedMark = '';
+  #safeguard?: Safeguard;
+  /** What a page goes on showing while the file cannot be read. */
+  #lastRead?: AppState['project'];
+  #announcedMark?: string;
   #sequence = 0;
 
   constructor(host: Host) {
     this.host = host;
-    this.jobs = new JobBoard(host.workerPath, (event) => {
+    const hear = (event: JobEvent): void => {
       // So that a page already lists a job's result when it hears that the job is done.
       if (event.type === 'job' && event.job.state === 'done') this.announceChanges();
       this.#announce(event);
-    });
-    this.#watch = setInterval(() => this.announceChanges(), WATCH_INTERVAL).unref();
+    };
+    this.jobs = new JobBoard(host.workerPath, hear, (error) => this.explain(error));
+    this.#watch = setInterval(() => {
+      this.#safeguard?.tend();
+      this.announceChanges();
+    }, WATCH_INTERVAL).unref();
+  }
+
+  get #project(): Project | undefined {
+    return this.#safeguard?.project;
   }
 
   get project(): Project {
@@ -82,44 +94,53 @@ export class Session {
   }
 
   newProjectPath(name: string): string {
-    const { projects } = this.host.folders;
-    try {
-      mkdirSync(projects, { recursive: true });
-    } catch (error) {
-      throw fileFault('write', projects, error);
-    }
-    return freePath(projects, name, '.footfall');
+    return freePath(madeFolder(this.host.folders.projects), name, '.footfall');
   }
 
   /** If the file cannot be opened, the present project stays open. */
   open(path: string, { create = false } = {}): void {
-    if (this.#project?.path === resolve(path)) return;
+    if (this.#project?.path === resolve(path)) {
+      if (!displacement(this.#project) && !this.#project.isReadOnly) return;
+      // What is still open may be all that is left of it.
+      if (!existsSync(path))
+        throw new InputError(`There is no project at ${path}; put it back, or use "Save the project as".`);
+      // First, or the new connection would take over the old one's log.
+      this.closeProject();
+    }
     const project = openProject(path, { create });
     this.closeProject();
     this.#adopt(project);
   }
 
   closeProject(): void {
-    if (!this.#project) return;
+    if (!this.#safeguard) return;
     this.jobs.cancelAll();
     this.viewers.closeAll();
-    closeProject(this.#project);
-    this.#project = undefined;
+    const warning = this.#safeguard.close();
+    this.#safeguard = this.#lastRead = undefined;
+    if (warning) this.#announce({ type: 'warning', text: warning });
   }
 
   state(): AppState {
     const project = this.#project;
     const { projects, settings } = this.host.folders;
-    return {
-      sequence: ++this.#sequence,
-      project: project && {
+    let concern = this.#safeguard?.concern();
+    try {
+      this.#lastRead = project && {
         path: project.path,
         name: basename(project.path).replace(/\.footfall$/i, ''),
         items: listItems(project),
         behaviours: readBehaviours(project),
         undo: nextLabel(project, 'undo'),
         redo: nextLabel(project, 'redo'),
-      },
+      };
+    } catch (error) {
+      concern ??= { tone: 'error', text: messageOf(this.explain(error)) };
+    }
+    return {
+      sequence: ++this.#sequence,
+      project: this.#lastRead,
+      concern,
       recent: project ? [] : recentProjects(settings),
       folder: project ? dirname(project.path) : existsSync(projects) ? projects : homedir(),
       home: homedir(),
@@ -136,14 +157,11 @@ export class Session {
   }
 
   announceChanges(): void {
-    try {
-      const mark = this.#project ? `${this.#project.path} ${changeMark(this.#project)}` : '';
-      if (mark === this.#announcedMark) return;
-      this.#announcedMark = mark;
-      this.#announce({ type: 'state', state: this.state() });
-    } catch {
-      // The file cannot be read just now. The user's next action reports why.
-    }
+    const project = this.#project;
+    const mark = project ? `${project.path} ${changeMark(project)} ${this.#safeguard?.concern()?.text}` : '';
+    if (mark === this.#announcedMark) return;
+    this.#announcedMark = mark;
+    this.#announce({ type: 'state', state: this.state() });
   }
 
   /** Puts a failure to read or write the open project into words. */
@@ -158,7 +176,8 @@ export class Session {
   }
 
   #adopt(project: Project): void {
-    this.#project = project;
+    this.#safeguard = new Safeguard(project, this.host.folders.backups);
+    this.#announcedMark = undefined;
     rememberProject(this.host.folders.settings, project.path);
   }
 

@@ -1,6 +1,7 @@
 import { type Work, workOnThisThread } from '../jobs/work.ts';
-import { closeProject, openProject, type Project, projectFault } from '../project/project.ts';
-import { showProgress } from './output.ts';
+import { projectFault } from '../project/project-fault.ts';
+import { closeProject, openProject, type Project } from '../project/project.ts';
+import { showProgress, warn } from './output.ts';
 
 export async function withProject<T>(path: string, use: (project: Project, work: Work) => T | Promise<T>): Promise<T> {
   return withLazyProject(path, { create: false }, (project, work) => use(project(), work));
@@ -18,6 +19,7 @@ export async function withLazyProject<T>(
   } catch (error) {
     throw projectFault(path, error);
   } finally {
-    if (project) closeProject(project);
+    const warning = project && closeProject(project);
+    if (warning) warn(warning);
   }
 }

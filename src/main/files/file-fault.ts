@@ -8,6 +8,10 @@ const CAUSES: Record<string, string> = {
   EPERM: 'permission is denied; choose another place or change its permissions',
   EROFS: 'the drive is read-only; choose another place',
   ENOSPC: 'the disk is full; free some space and try again',
+  EDQUOT: 'your share of the disk is full; free some space and try again',
+  EFBIG: 'the file would be larger than this drive allows; choose another place',
+  EIO: 'the drive failed; check that it is connected',
+  EBUSY: 'another program is using it; close it there and try again',
   ENAMETOOLONG: 'the name is too long; shorten it',
 };
 

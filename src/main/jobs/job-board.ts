@@ -16,15 +16,26 @@ interface Posting {
   result: Promise<unknown>;
 }
 
+/** A task's own complaints are returned, so whatever a worker throws is a crash. */
+function crashFault(error: NodeJS.ErrnoException): Error {
+  if (error?.code === 'ERR_WORKER_OUT_OF_MEMORY')
+    return new InputError('The job ran out of memory, and the project is as it was; try it on less data.');
+  console.error(error);
+  return new InputError(`The job crashed (${messageOf(error)}), and the project is as it was; try it again.`);
+}
+
 /** The app's long work: each job runs its tasks in worker threads, reports progress and can be cancelled. */
 export class JobBoard {
   readonly #pool: Tinypool;
   readonly #announce: (event: JobEvent) => void;
+  readonly #explain: (error: unknown) => unknown;
   readonly #postings = new Map<number, Posting>();
   #lastId = 0;
 
-  constructor(workerPath: string, announce: (event: JobEvent) => void) {
+  /** `explain` puts a failure into words. */
+  constructor(workerPath: string, announce: (event: JobEvent) => void, explain = (error: unknown): unknown => error) {
     this.#announce = announce;
+    this.#explain = explain;
     // At least four threads, so that a preview need not wait behind two long runs on a small machine.
     const maxThreads = Math.max(4, availableParallelism());
     this.#pool = new Tinypool({
@@ -33,6 +44,8 @@ export class JobBoard {
       maxThreads,
       idleTimeout: LINGER,
     });
+    // A worker that crashes between tasks harms no job, but unheard it would end the app.
+    this.#pool.on('error', (error) => console.error(`An idle worker stopped: ${messageOf(error)}`));
   }
 
   start<Result>(label: string, action: (work: Work) => Promise<Result>): Started<Result> {
@@ -41,8 +54,11 @@ export class JobBoard {
     const update = (change: Partial<Job>): void => {
       if (job.state === 'running') this.#announce({ type: 'job', job: { ...Object.assign(job, change) } });
     };
+    const result = action(this.#workFor(job.id, abort.signal, update)).catch((error) =>
+      Promise.reject(this.#explain(error)),
+    );
+    // Only now, so that an action which refuses at once leaves no job running for ever.
     update({});
-    const result = action(this.#workFor(job.id, abort.signal, update));
     this.#postings.set(job.id, { job, abort, result });
     void result
       .then(
@@ -88,10 +104,9 @@ export class JobBoard {
         'partial' in report ? this.#announce({ type: 'partial', id, ...report }) : update(report),
       );
       try {
-        const outcome: Outcome = await this.#pool.run({ name, input, port } satisfies Order, {
-          signal,
-          transferList: [port],
-        });
+        const outcome: Outcome = await this.#pool
+          .run({ name, input, port } satisfies Order, { signal, transferList: [port] })
+          .catch((error) => Promise.reject(signal.aborted ? error : crashFault(error)));
         signal.throwIfAborted();
         if ('fault' in outcome) throw new InputError(outcome.fault);
         return outcome.output;

@@ -41,4 +41,6 @@ export const MIGRATIONS: readonly string[] = [
      undone INTEGER NOT NULL,
      changes TEXT NOT NULL
    ) STRICT;`,
+  // The same tables. The number keeps away an older Footfall, which would drop the tags, groups and roads as it edits.
+  '',
 ];

@@ -1,7 +1,6 @@
-import { randomUUID } from 'node:crypto';
-import { rename, rm, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
-import { InputError, messageOf } from '../../core/input-error.ts';
+import { basename } from 'node:path';
+import { InputError } from '../../core/input-error.ts';
+import { throughDraft } from '../files/write-file.ts';
 import { type FfmpegProcess, startFfmpeg } from './ffmpeg-process.ts';
 import { fileUrl } from './file-input.ts';
 
@@ -50,30 +49,21 @@ export async function encodeVideo(path: string, shape: VideoShape, frames: Frame
       `A video cannot be ${width}×${height} at ${fps} frames/s; give a size in whole pixels and a rate above 0.`,
     );
   }
-  const cannotWrite = (cause: unknown): never => {
-    const reason = (cause as NodeJS.ErrnoException).code ?? messageOf(cause);
-    throw new InputError(
-      `"${path}" could not be written (${reason}); choose a file in a folder that exists, may be written to and has room.`,
-    );
-  };
-  const unfinished = join(dirname(path), `.${randomUUID()}.part`);
-  await writeFile(unfinished, '').catch(cannotWrite);
-  let ffmpeg: FfmpegProcess | undefined;
-  try {
+  await throughDraft(path, async (draft) => {
     let complaint: string | undefined;
-    ffmpeg = startFfmpeg(encoderArguments(unfinished, shape), (line) => (complaint ??= line));
-    ffmpeg.output.resume();
-    await feed(ffmpeg, frames, width * height * 4);
-    // Older versions report a full disk and still exit with success.
-    if (!(await ffmpeg.ended).succeeded || complaint) {
-      throw new InputError(
-        `ffmpeg could not write "${path}" (${complaint ?? 'it gave no reason'}); check that the disk has room and that ffmpeg includes libx264.`,
-      );
+    const ffmpeg = startFfmpeg(encoderArguments(draft, shape), (line) => (complaint ??= line));
+    try {
+      ffmpeg.output.resume();
+      await feed(ffmpeg, frames, width * height * 4);
+      // Older versions report a full disk and still exit with success.
+      if (!(await ffmpeg.ended).succeeded || complaint) {
+        throw new InputError(
+          `ffmpeg could not write "${basename(path)}" (${complaint ?? 'it gave no reason'}); check that the disk has room and that ffmpeg includes libx264.`,
+        );
+      }
+    } finally {
+      ffmpeg.stop();
+      await ffmpeg.ended.catch(() => undefined);
     }
-    await rename(unfinished, path).catch(cannotWrite);
-  } finally {
-    ffmpeg?.stop();
-    await ffmpeg?.ended.catch(() => undefined);
-    await rm(unfinished, { force: true });
-  }
+  });
 }

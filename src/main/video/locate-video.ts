@@ -1,6 +1,7 @@
-import { readdir, stat } from 'node:fs/promises';
-import { basename, dirname, join, resolve } from 'node:path';
+import { readdir, realpath, stat } from 'node:fs/promises';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { fingerprintOf, fingerprintPrefix } from './fingerprint.ts';
+import { allowPlaceOf, staysInAllowedPlaces } from './network-places.ts';
 import { isImageName } from './numbered-images.ts';
 
 export { fingerprintOf };
@@ -16,8 +17,14 @@ const DEPTH = 3;
 const MAX_FOLDERS = 1000;
 const MAX_FILES = 10_000;
 
+/** As a project stores it: the same on every system. */
+export function relativeLocation(projectFolder: string, path: string): string {
+  return relative(projectFolder, path).replaceAll(sep, '/');
+}
+
 async function matches(path: string, fingerprint: string): Promise<boolean> {
   try {
+    if (!(await staysInAllowedPlaces(path))) return false;
     const entry = await stat(path);
     if (!entry.isDirectory() && !fingerprint.startsWith(fingerprintPrefix('file', entry.size))) return false;
     return (await fingerprintOf(path)) === fingerprint;
@@ -31,7 +38,7 @@ async function* foldersBelow(roots: string[]): AsyncGenerator<{ folder: string; 
   const queue = roots.map((folder) => ({ folder, depth: 0 }));
   const seen = new Set<string>();
   for (const { folder, depth } of queue) {
-    if (seen.has(folder)) continue;
+    if (seen.has(folder) || !(await staysInAllowedPlaces(folder))) continue;
     seen.add(folder);
     const entries = (await readdir(folder, { withFileTypes: true }).catch(() => [])).filter(
       ({ name }) => !name.startsWith('.') && name !== 'node_modules',
@@ -61,12 +68,13 @@ async function search(roots: string[], oldName: string, fingerprint: string): Pr
   return undefined;
 }
 
-/** Where the video is now: at its stated place, or under any name near that place or the project. */
+/** Where the video is now: at its stated place, or under any name near that place or the project. No other host is asked. */
 export async function locateVideo({
   projectFolder,
   relativePath,
   fingerprint,
 }: VideoReference): Promise<string | undefined> {
+  for (const home of [resolve(projectFolder), await realpath(projectFolder).catch(() => '')]) allowPlaceOf(home);
   const stated = resolve(projectFolder, relativePath);
   if (await matches(stated, fingerprint)) return stated;
   const homes = [dirname(stated), resolve(projectFolder)];

@@ -22,7 +22,7 @@ class Jobs {
   #starting = 0;
   readonly running = $derived([...this.#known.values()].filter(({ state }) => state === 'running'));
 
-  hear(event: Exclude<AppEvent, { type: 'state' }>): void {
+  hear(event: Exclude<AppEvent, { type: 'state' | 'warning' }>): void {
     if (event.type === 'job') {
       this.#known.set(event.job.id, event.job);
       if (event.job.state !== 'running') this.#followers.get(event.job.id)?.onEnd(event.job);

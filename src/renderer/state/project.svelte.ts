@@ -2,6 +2,7 @@ import { hasTracks, isKind, type Item, type Kind, namesakeKinds, RECORDING_KINDS
 import type { AppState } from '../../main/api/contract.ts';
 import { call, listen } from './api.ts';
 import { jobs } from './jobs.svelte.ts';
+import { notices } from './notices.svelte.ts';
 
 /** The back end's state, as last heard. The page changes it only by asking the back end. */
 class ProjectState {
@@ -16,7 +17,11 @@ class ProjectState {
 
   connect(): () => void {
     return listen(
-      (event) => (event.type === 'state' ? this.#take(event.state) : jobs.hear(event)),
+      (event) => {
+        if (event.type === 'state') this.#take(event.state);
+        else if (event.type === 'warning') notices.show(event.text, 'warning');
+        else jobs.hear(event);
+      },
       (connected) => (this.connected = connected),
     );
   }

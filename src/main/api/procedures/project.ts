@@ -1,9 +1,10 @@
-import { existsSync } from 'node:fs';
 import { z } from 'zod';
 import { InputError } from '../../../core/input-error.ts';
 import { KINDS } from '../../../core/project/item.ts';
 import { rename } from '../../actions/rename.ts';
 import { createSample } from '../../actions/sample.ts';
+import { listBackups, restoreBackup } from '../../project/backups.ts';
+import { copyProject, refuseTakenPath } from '../../project/copies.ts';
 import { forgetHistory, travel } from '../../project/history.ts';
 import { deleteItem, findItem } from '../../project/items.ts';
 import { filePath, itemId, procedure } from '../procedure.ts';
@@ -12,11 +13,21 @@ export const projectProcedures = {
   state: procedure({}, (session) => session.state()),
   openProject: procedure({ path: filePath }, (session, { path }) => session.open(path)),
   createProject: procedure({ path: filePath }, (session, { path }) => {
-    if (existsSync(path))
-      throw new InputError(
-        `${path} already exists, and a project is never overwritten; choose a new name, or open it.`,
-      );
+    refuseTakenPath(path);
     session.open(path, { create: true });
+  }),
+  saveProjectAs: procedure({ path: filePath }, (session, { path }) => {
+    copyProject(session.project, path);
+    session.open(path);
+  }),
+  backups: procedure({}, ({ host: { folders } }) => ({ folder: folders.backups, list: listBackups(folders.backups) })),
+  restoreBackup: procedure({ path: filePath }, (session, { path }) => {
+    const { backups, projects } = session.host.folders;
+    const backup = listBackups(backups).find((one) => one.path === path);
+    if (!backup) throw new InputError('That backup is no longer there; choose another.');
+    const restored = restoreBackup(backup, projects);
+    session.open(restored);
+    return restored;
   }),
   createSample: procedure({}, (session) =>
     session.jobs.start('Making the sample', async (work) => {
