@@ -1,8 +1,11 @@
 import { type Random, shuffled } from '../../random.ts';
 import { type BinnedFeature, BINS } from './bins.ts';
 
-/** Rows whose feature is less than the cut go below. A leaf holds the share of each class. */
-export type Tree = { feature: number; cut: number; below: Tree; above: Tree } | { shares: number[] };
+/**
+ * Rows whose feature is less than the cut go below, which removes `gain` of weighted Gini impurity. A leaf holds the
+ * share of each class.
+ */
+export type Tree = { feature: number; cut: number; gain: number; below: Tree; above: Tree } | { shares: number[] };
 
 export interface Training {
   features: BinnedFeature[];
@@ -87,7 +90,8 @@ export function growTree({ features, labels, classes, weights, leastLeaf }: Trai
     const middle = partition(best, from, to);
     const { cuts } = features[best.feature];
     const cut = (cuts[best.lastBelow] + cuts[best.firstAbove - 1]) / 2;
-    return { feature: best.feature, cut, below: grow(from, middle), above: grow(middle, to) };
+    const gain = best.purity - totals.reduce((sum, weight) => sum + weight * weight, 0) / total;
+    return { feature: best.feature, cut, gain, below: grow(from, middle), above: grow(middle, to) };
   }
 
   return grow(0, rows.length);
