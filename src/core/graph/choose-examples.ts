@@ -1,7 +1,7 @@
 import { InputError } from '../input-error.ts';
+import { kindOf } from '../trajectories/kinds.ts';
 import type { Recording } from '../trajectories/recording.ts';
 import { type Examples, NONE, WALKING_SPEED } from './graph.ts';
-import { isOnWheels } from './kinds.ts';
 import { type Direction, wantedBy } from './labels.ts';
 import type { GraphSettings } from './parameters.ts';
 
@@ -18,7 +18,7 @@ export function chooseExamples(
   const every = all.next.map((_, example) => example);
   const isWanted = wantedBy(direction, all, recordings, margin);
   const wanted = isWanted ? every.filter(isWanted) : every;
-  const rides = recordings.map(({ tracks }) => tracks.map(isOnWheels));
+  const rides = recordings.map(({ tracks }) => tracks.map((track) => kindOf(track) !== 'walker'));
   const isRider = (example: number): boolean => rides[all.recording[example]][all.track[example]];
   // The last example of a stretch will be removed as a dead end.
   const secondsOf = (some: Int32Array): number =>
