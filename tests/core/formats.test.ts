@@ -3,7 +3,7 @@ import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { readHomography } from '../../src/core/formats/homography-file.ts';
 import { examineTrajectories, readTrajectories } from '../../src/core/formats/read-trajectories.ts';
-import { trajectoryFormats } from '../../src/core/formats/trajectories/formats.ts';
+import { textFormats } from '../../src/core/formats/trajectories/formats.ts';
 import { InputError } from '../../src/core/input-error.ts';
 import { syntheticStreet } from '../../src/core/sample/street.ts';
 import { positionAt, recordingOf, trackFromRows } from '../../src/core/trajectories/recording.ts';
@@ -15,7 +15,7 @@ const rowsOf = (text: string, facts = {}) =>
     [...t].map((time, row) => [id, time, x[row], y[row]]),
   );
 const written = (format: string, recording: ReturnType<typeof recordingOf>) =>
-  [...trajectoryFormats[format].write(recording, 25).text].join('');
+  [...textFormats[format].write!(recording, 25).text].join('');
 
 describe('CSV', () => {
   const clean = 'id,t,x,y\nZoë,0,1.5,2\nZoë,0.5,2.25,-3\n';
@@ -136,7 +136,7 @@ test("a homography takes UCY's points, gaze and timed obstacles to metres", () =
   ]);
 });
 
-describe.each(Object.keys(trajectoryFormats))('%s', (format) => {
+describe.each(Object.keys(textFormats).filter((name) => textFormats[name].write))('%s', (format) => {
   const street = syntheticStreet({ seed: 3, seconds: 12 });
   const text = written(format, street);
 

@@ -6,18 +6,34 @@ export interface Line {
   text: string;
 }
 
-/** The lines that are not blank, trimmed. Expects "\n" line ends, as decoded text has. */
-export function* linesOf(text: string): Generator<Line> {
-  for (let start = 0, number = 1; start < text.length; number++) {
-    const found = text.indexOf('\n', start);
-    const end = found < 0 ? text.length : found;
-    const trimmed = text.slice(start, end).trim();
-    if (trimmed) yield { number, text: trimmed };
-    start = end + 1;
+/** Decoded text, with "\n" line ends. A large file comes in pieces that end with a line, and can be gone through again. */
+export type Text = string | Iterable<string>;
+
+export function piecesOf(text: Text): Iterable<string> {
+  return typeof text === 'string' ? [text] : text;
+}
+
+/** The lines that are not blank, trimmed. */
+export function* linesOf(text: Text): Generator<Line> {
+  let number = 1;
+  for (const piece of piecesOf(text)) {
+    for (let start = 0; start < piece.length; number++) {
+      const found = piece.indexOf('\n', start);
+      const end = found < 0 ? piece.length : found;
+      const trimmed = piece.slice(start, end).trim();
+      if (trimmed) yield { number, text: trimmed };
+      start = end + 1;
+    }
   }
 }
 
-export function firstLines(text: string, count: number): Line[] {
+export function lineEndsIn(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  return count;
+}
+
+export function firstLines(text: Text, count: number): Line[] {
   const lines: Line[] = [];
   for (const line of linesOf(text)) if (lines.push(line) === count) break;
   return lines;
@@ -28,10 +44,11 @@ export function faultAt(line: number, message: string): InputError {
 }
 
 export function quoted(text: string): string {
-  return `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;
+  // A control character from a file could steer the terminal that shows the message.
+  return `"${text.slice(0, 40).replace(/\p{Cc}/gu, ' ')}${text.length > 40 ? '…' : ''}"`;
 }
 
-const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 /** Accepts a decimal comma and a typographic minus. NaN for all else, including the hexadecimal that Number() takes. */
 export function parseNumber(text: string): number {
@@ -43,7 +60,11 @@ export function parseNumber(text: string): number {
 export function numberAt(line: number, name: string, text: string): number {
   const value = parseNumber(text);
   if (Number.isFinite(value)) return value;
-  throw faultAt(
+  throw notANumber(line, name, text);
+}
+
+export function notANumber(line: number, name: string, text: string): InputError {
+  return faultAt(
     line,
     text ? `${name} is ${quoted(text)}; make it a number.` : `${name} is missing; fill it in or remove the row.`,
   );

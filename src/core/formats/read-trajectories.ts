@@ -1,19 +1,22 @@
 import type { Homography } from '../geometry/homography.ts';
 import { InputError } from '../input-error.ts';
-import type { Recording } from '../trajectories/recording.ts';
-import { convertObstacle, convertTrack, scaling } from './to-metres.ts';
-import type { FileContent } from './trajectories/format.ts';
-import { formatNamed, recogniseFormat } from './trajectories/formats.ts';
+import { type Recording, recordingOf } from '../trajectories/recording.ts';
+import { lineEndsIn, piecesOf, type Text } from './lines.ts';
+import { convertObstacle, convertTrack, mirrored, scaling } from './to-metres.ts';
+import type { FileContent, LayoutFacts } from './trajectories/format.ts';
+import { formatKey, importFormats, recogniseFormat, sourceOf, textFormats } from './trajectories/formats.ts';
 import { METRES_PER_UNIT, type Unit } from './units.ts';
 
 /** What the user says of a file. It overrides what the file says. */
-export interface FileFacts {
+export interface FileFacts extends LayoutFacts {
   format?: string;
   fps?: number;
   unit?: Unit;
   /** Metres per pixel. */
   scale?: number;
   homography?: Homography;
+  /** Turns y round, once the positions are metres. */
+  flipY?: boolean;
 }
 
 export type Question = 'fps' | 'unit';
@@ -24,18 +27,30 @@ export interface Reading {
   recording: Recording;
   /** What neither the file nor the user has said. */
   questions: Question[];
-  stated: Pick<FileContent, 'clock' | 'fps' | 'unit'>;
+  stated: Pick<FileContent, 'clock' | 'fps' | 'unit' | 'yDown'>;
   notes: string[];
   warnings: string[];
 }
 
 /** Reads what it can without guessing, and lists the questions that remain. */
-export function examineTrajectories(text: string, facts: FileFacts): Reading {
+export function examineTrajectories(text: Text, facts: FileFacts): Reading {
+  const source = sourceOf(text);
+  const format = facts.format
+    ? formatKey(importFormats, facts.format)
+    : recogniseFormat(source, Boolean(facts.columns));
+  const { label } = importFormats[format];
+  if (!Object.hasOwn(textFormats, format)) throw new InputError(`this is text, not ${label}; choose another format.`);
+  if ((facts.columns ?? facts.timeUnit ?? facts.angleUnit) && !textFormats[format].isMapped)
+    throw new InputError(`${label} has its own columns and units; to choose them, read it as the format "table".`);
+  const content = textFormats[format].read(source, { ...facts, inPixels: Boolean(facts.scale ?? facts.homography) });
+  return readingOf(format, { ...content, warnings: [...content.warnings, ...cutShort(text)] }, facts);
+}
+
+/** Takes a file's content to seconds and metres, as far as the file and the user say how. */
+export function readingOf(format: string, content: FileContent, facts: FileFacts): Reading {
   if ([facts.unit, facts.scale, facts.homography].filter((way) => way !== undefined).length > 1) {
     throw new InputError('a unit, a scale and a homography each say how to reach metres; give only one.');
   }
-  const format = facts.format ?? recogniseFormat(text);
-  const content = formatNamed(format).read(text);
   const { clock, fps, unit } = content;
 
   const ticksPerSecond = clock === 'seconds' ? 1 : (facts.fps ?? fps?.value);
@@ -45,20 +60,17 @@ export function examineTrajectories(text: string, facts: FileFacts): Reading {
   const questions: Question[] = [...(ticksPerSecond ? [] : ['fps' as const]), ...(toMetres ? [] : ['unit' as const])];
 
   if (content.facingInPixels && !inPixels) for (const track of content.tracks) delete track.facing;
-  const conversion = [ticksPerSecond ?? 1, toMetres ?? scaling(1)] as const;
-  const recording: Recording = {
-    tracks: content.tracks.map((track) => convertTrack(track, ...conversion)),
-    obstacles: (content.obstacles ?? []).map((obstacle) => convertObstacle(obstacle, ...conversion)),
-    groups: [],
-  };
-  const notes = [...sourcesOfFacts(content, facts), ...content.notes];
+  const matrix = toMetres ?? scaling(1);
+  const conversion = [ticksPerSecond ?? 1, facts.flipY ? mirrored(matrix) : matrix] as const;
+  for (const track of content.tracks) convertTrack(track, ...conversion, content.sizesInMetres);
+  const obstacles = (content.obstacles ?? []).map((obstacle) => convertObstacle(obstacle, ...conversion));
   return {
     format,
-    recording,
+    recording: recordingOf(content.tracks, obstacles),
     questions,
-    stated: { clock, fps, unit },
-    notes,
-    warnings: [...overrides(content, facts), ...cutShort(text)],
+    stated: { clock, fps, unit, yDown: content.yDown },
+    notes: [...sourcesOfFacts(content, facts), ...content.notes],
+    warnings: [...overrides(content, facts), ...content.warnings],
   };
 }
 
@@ -68,21 +80,27 @@ const ASKED: Record<Question, { what: string; how: string }> = {
 };
 
 /** Like `examineTrajectories`, but an open question is an error. */
-export function readTrajectories(text: string, facts: FileFacts = {}): Reading {
-  const reading = examineTrajectories(text, facts);
+export function readTrajectories(text: Text, facts: FileFacts = {}): Reading {
+  return answered(examineTrajectories(text, facts));
+}
+
+export function answered(reading: Reading): Reading {
   if (reading.questions.length === 0) return reading;
   const all = (part: 'what' | 'how'): string =>
     reading.questions.map((question) => ASKED[question][part]).join(' and ');
-  throw new InputError(
-    `this ${formatNamed(reading.format).label} file does not state ${all('what')}; give ${all('how')}.`,
-  );
+  const file = reading.format === 'table' ? 'table' : `${importFormats[reading.format].label} file`;
+  throw new InputError(`this ${file} does not state ${all('what')}; give ${all('how')}.`);
 }
 
-function sourcesOfFacts({ fps, unit }: FileContent, facts: FileFacts): string[] {
+function sourcesOfFacts({ fps, unit, yDown }: FileContent, facts: FileFacts): string[] {
   const notes: string[] = [];
   if (fps && facts.fps === undefined) notes.push(`${fps.value} frames/s, ${fps.source}.`);
   if (unit && !(facts.unit ?? facts.scale ?? facts.homography))
     notes.push(`Positions in ${unit.value}, ${unit.source}.`);
+  if (yDown && !facts.flipY && !facts.homography)
+    notes.push(
+      'In this format y points down, so the plan is a mirror image of the scene unless you flip y (--flip-y).',
+    );
   return notes;
 }
 
@@ -95,17 +113,17 @@ function overrides({ clock, fps }: FileContent, facts: FileFacts): string[] {
 }
 
 /** A file cut inside its last number still parses. Its only trace is a short last value with no line end. */
-function cutShort(text: string): string[] {
-  if (/\s$/.test(text)) return [];
-  const lengths = text
-    .slice(-2000)
+function cutShort(text: Text): string[] {
+  let [tail, lines] = ['', 1];
+  for (const piece of piecesOf(text))
+    [tail, lines] = [(tail + piece.slice(-2000)).slice(-2000), lines + lineEndsIn(piece)];
+  if (/\s$/.test(tail)) return [];
+  const lengths = tail
     .split('\n')
     .slice(1)
     .slice(-5)
     .map((line) => /[\d.]*$/.exec(line)?.[0].length ?? 0);
   const last = lengths.pop() ?? 0;
   if (lengths.length < 4 || lengths.some((length) => length <= last + 1)) return [];
-  return [
-    `The last value on line ${text.split('\n').length} is shorter than those above it; the file may be cut short.`,
-  ];
+  return [`The last value on line ${lines} is shorter than those above it; the file may be cut short.`];
 }

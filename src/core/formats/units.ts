@@ -12,3 +12,24 @@ const SPELLINGS: [RegExp, Unit][] = [
 export function unitNamed(word: string): Unit | undefined {
   return SPELLINGS.find(([spelling]) => spelling.test(word))?.[1];
 }
+
+export const SECONDS_PER_UNIT = { s: 1, ms: 0.001, min: 60 } as const;
+export type TimeUnit = keyof typeof SECONDS_PER_UNIT;
+export const TIME_UNITS = Object.keys(SECONDS_PER_UNIT) as TimeUnit[];
+
+export const RADIANS_PER_UNIT = { deg: Math.PI / 180, rad: 1 } as const;
+export type AngleUnit = keyof typeof RADIANS_PER_UNIT;
+export const ANGLE_UNITS = Object.keys(RADIANS_PER_UNIT) as AngleUnit[];
+
+export function timeUnitNamed(word: string): TimeUnit | undefined {
+  const spellings: Record<TimeUnit, RegExp> = {
+    s: /^s(ec(ond)?s?)?$/,
+    ms: /^m(s|sec|illiseconds)$/,
+    min: /^min(utes)?$/,
+  };
+  return TIME_UNITS.find((unit) => spellings[unit].test(word));
+}
+
+export function angleUnitNamed(word: string): AngleUnit | undefined {
+  return ANGLE_UNITS.find((unit) => word.replace('°', 'deg').startsWith(unit));
+}

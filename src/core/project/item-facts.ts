@@ -1,16 +1,20 @@
 import { count, counted, type Fact, percent } from '../facts.ts';
 import { decimal } from '../formats/lines.ts';
 import { stateParameter } from '../perception/states.ts';
+import { kindsText } from '../trajectories/kinds.ts';
 import type { RecordingSummary } from '../trajectories/summary.ts';
 import type { Details, Input, Item, Kind } from './item.ts';
 
-function recordingFacts({ people, rows, start, end, medianSpeed, obstacles, groups }: RecordingSummary): Fact[] {
+function recordingFacts(summary: RecordingSummary): Fact[] {
+  const { people, kinds, rows, start, end, medianSpeed, obstacles, destinations, groups } = summary;
   return [
     ['People', count(people)],
+    ['Kinds', kindsText(kinds)],
     ['Rows', count(rows)],
     ['Time', `${start.toFixed(1)} to ${end.toFixed(1)} s`],
     ['Median speed', medianSpeed === null ? 'unknown' : `${medianSpeed.toFixed(2)} m/s`],
     ['Obstacles', obstacles ? count(obstacles) : ''],
+    ['Destinations', destinations ? count(destinations) : ''],
     ['Groups', groups ? count(groups) : ''],
   ];
 }

@@ -1,3 +1,4 @@
+import { count } from '../facts.ts';
 import type { Size, Track } from './recording.ts';
 
 /** The ways of moving that models tell apart. */
@@ -49,4 +50,11 @@ export function kindOf({ kind }: Pick<Track, 'kind'>): KindName {
 
 export function sizeOf(track: Pick<Track, 'kind' | 'size'>): Size {
   return track.size ?? KINDS[kindOf(track)].size;
+}
+
+/** "Walker 113, car 3". */
+export function kindsText(counts: Partial<Record<KindName, number>> = {}): string {
+  return Object.entries(counts)
+    .map(([name, number], index) => `${index ? name : KINDS[name as KindName].label} ${count(number)}`)
+    .join(', ');
 }

@@ -34,6 +34,8 @@ export interface Recording {
   obstacles: Obstacle[];
   /** Ids of people who are known to walk together. */
   groups: string[][];
+  /** Where people were taken to be heading, if the data set says. One far away stands for a direction. */
+  destinations?: Point[];
 }
 
 export type Row = readonly [t: number, x: number, y: number];

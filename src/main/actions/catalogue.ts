@@ -17,6 +17,8 @@ export interface CatalogueEntry {
   facts: FileFacts;
   tracks: PinnedFile;
   groups?: PinnedFile;
+  walls?: PinnedFile;
+  destinations?: PinnedFile;
 }
 
 export const catalogue = entries as CatalogueEntry[];
@@ -42,10 +44,12 @@ export async function importFromCatalogue(
   };
   const path = await obtain(entry.tracks, fetching);
   const groupsPath = entry.groups && (await obtain(entry.groups, fetching));
+  const wallsPath = entry.walls && (await obtain(entry.walls, fetching));
+  const destinationsPath = entry.destinations && (await obtain(entry.destinations, fetching));
   return importRecording(
     project,
     work,
-    { ...naming, ...entry.facts, path, groupsPath },
+    { ...naming, ...entry.facts, path, groupsPath, wallsPath, destinationsPath },
     { source: `${entry.name}, from the catalogue`, credit: entry.credit },
   );
 }

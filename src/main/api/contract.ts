@@ -2,7 +2,8 @@
 import type { z } from 'zod';
 import type { procedures } from './procedure-routes.ts';
 
-export type { TracksRead } from '../files/read-tracks.ts';
+export type { TracksFile, TracksOutline, TracksRead } from '../files/read-tracks.ts';
+export type { LayoutChoices } from '../files/remembered-layouts.ts';
 export type { Job, Started } from '../jobs/job.ts';
 export type { AppEvent, AppState, FileChoice } from './session.ts';
 

@@ -6,8 +6,12 @@ import type { Item } from '../../core/project/item.ts';
 import { inBlocks } from '../files/write-file.ts';
 import type { CommonOptions } from './arguments.ts';
 
-export async function printText(pieces: Iterable<string>): Promise<void> {
-  for (const block of inBlocks(pieces)) if (!process.stdout.write(block)) await once(process.stdout, 'drain');
+export async function printPieces(pieces: Iterable<string | Uint8Array>): Promise<void> {
+  for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
+}
+
+export function printText(pieces: Iterable<string>): Promise<void> {
+  return printPieces(inBlocks(pieces));
 }
 
 export function printResult({ json }: CommonOptions, summary: unknown, text: string): void {

@@ -20,7 +20,7 @@ export interface Fetching {
   progress: (done: number) => void;
 }
 
-/** Milliseconds. The largest file in the catalogue is about a megabyte. */
+/** Milliseconds. The largest file in the catalogue is about 3 MB. */
 const PATIENCE = 120_000;
 
 /** The path of a copy whose checksum is right: from the datasets folder, from the cache, or newly downloaded. */

@@ -1,4 +1,5 @@
 import type { Obstacle } from '../../core/geometry/obstacle.ts';
+import type { Point } from '../../core/geometry/point.ts';
 import { countUpTo } from '../../core/statistics.ts';
 import { endOf, type Recording, startOf, timeSpanOf, type Track } from '../../core/trajectories/recording.ts';
 import { readBlob, writeBlob } from './blobs.ts';
@@ -11,6 +12,7 @@ interface Outline {
   people: (Pick<Track, 'id' | 'kind' | 'size' | 'population'> & { rows: number; facing: boolean })[];
   obstacles: Obstacle[];
   groups: string[][];
+  destinations?: Point[];
   /** Slice n holds the rows after sliceEnds[n - 1], up to and including sliceEnds[n]. */
   sliceEnds: number[];
 }
@@ -27,7 +29,8 @@ interface Slice {
 
 const COLUMNS = ['t', 'x', 'y', 'facing'] as const;
 
-export function writeRecording(project: Project, item: number, { tracks, obstacles, groups }: Recording): void {
+export function writeRecording(project: Project, item: number, recording: Recording): void {
+  const { tracks, obstacles, groups, destinations } = recording;
   const people = tracks.map(({ id, kind, size, population, t, facing }) => ({
     id,
     ...(kind && { kind }),
@@ -41,7 +44,13 @@ export function writeRecording(project: Project, item: number, { tracks, obstacl
   const sliceEnds = Array.from({ length: count }, (_, n) =>
     n === count - 1 ? end : start + ((end - start) * (n + 1)) / count,
   );
-  writeBlob(project, item, 'recording', { people, obstacles, groups, sliceEnds } satisfies Outline);
+  writeBlob(project, item, 'recording', {
+    people,
+    obstacles,
+    groups,
+    ...(destinations && { destinations }),
+    sliceEnds,
+  } satisfies Outline);
   sliceEnds.forEach((until, n) =>
     writeBlob(project, item, `slice ${n}`, sliceOf(tracks, sliceEnds[n - 1] ?? -Infinity, until)),
   );
@@ -71,7 +80,7 @@ function sliceOf(tracks: Track[], after: number, until: number): Slice {
 }
 
 export function readRecording(project: Project, item: number): Recording {
-  const { people, obstacles, groups, sliceEnds } = readBlob<Outline>(project, item, 'recording');
+  const { people, obstacles, groups, destinations, sliceEnds } = readBlob<Outline>(project, item, 'recording');
   const tracks: Track[] = people.map(({ id, kind, size, population, rows, facing }) => ({
     id,
     ...(kind && { kind }),
@@ -90,7 +99,7 @@ export function readRecording(project: Project, item: number): Recording {
       at = to;
     });
   }
-  return { tracks, obstacles, groups };
+  return { tracks, obstacles, groups, ...(destinations && { destinations }) };
 }
 
 function emptyColumns(rows: number, facing: boolean): Pick<Track, (typeof COLUMNS)[number]> {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { trajectoryFormats } from '../../core/formats/trajectories/formats.ts';
+  import { exportFormats } from '../../core/formats/trajectories/formats.ts';
   import type { Item } from '../../core/project/item.ts';
   import Dialog from '../controls/Dialog.svelte';
   import Form from '../controls/Form.svelte';
@@ -17,7 +17,7 @@
   let fps = $state<number | undefined>(25);
 
   async function save(): Promise<void> {
-    const path = await chooseSavePath(`${item.name}.${trajectoryFormats[format].extension}`);
+    const path = await chooseSavePath(`${item.name}.${exportFormats[format].extension}`);
     if (!path) return;
     const notes = await jobs.finish(call('exportRecording', { recording: item.id, path, format, fps }));
     notices.show([`Saved ${fileName(path)}.`, ...notes].join(' '), notes.length ? 'warning' : 'info');
@@ -30,9 +30,9 @@
     <SelectField
       label="Format"
       bind:value={format}
-      options={Object.entries(trajectoryFormats).map(([key, { label }]) => [key, label] as const)}
+      options={Object.entries(exportFormats).map(([key, { label }]) => [key, label] as const)}
     />
-    {#if trajectoryFormats[format].countsFrames}<NumberField
+    {#if exportFormats[format].countsFrames}<NumberField
         label="Frame rate"
         unit="frames/s"
         min={0.001}

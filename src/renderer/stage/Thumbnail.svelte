@@ -6,8 +6,16 @@
   import { theme } from '../state/theme.svelte.ts';
   import { sharpPen } from './sharp-canvas.ts';
 
-  /** `toScale` is false while the positions are not yet metres. */
-  let { recording, toScale, placeholder }: { recording?: Recording; toScale: boolean; placeholder: string } = $props();
+  interface Props {
+    recording?: Recording;
+    /** False while the positions are not yet metres. */
+    toScale: boolean;
+    placeholder: string;
+    /** Pixels. */
+    height?: number;
+  }
+
+  let { recording, toScale, placeholder, height: outerHeight = 300 }: Props = $props();
   let width = $state(0);
   let height = $state(0);
 
@@ -22,7 +30,13 @@
   }
 </script>
 
-<div role="img" aria-label="Preview of the tracks" bind:clientWidth={width} bind:clientHeight={height}>
+<div
+  role="img"
+  aria-label="Preview of the tracks"
+  style:height="{outerHeight}px"
+  bind:clientWidth={width}
+  bind:clientHeight={height}
+>
   {#if recording}<canvas {@attach draw}></canvas>{:else}<span class="quiet">{placeholder}</span>{/if}
 </div>
 
@@ -31,7 +45,6 @@
     position: relative;
     display: grid;
     place-items: center;
-    height: 300px;
     border: 1px solid var(--border);
     border-radius: var(--radius);
     background: var(--stage);

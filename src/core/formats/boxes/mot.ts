@@ -13,7 +13,7 @@ import {
 } from './box-format.ts';
 
 /** MOT16's classes. Those above 7 are distractors, occluders, reflections and crowds. */
-const KIND_OF_CLASS: Record<number, Kind> = {
+export const KIND_OF_CLASS: Record<number, Kind> = {
   1: 'walker',
   2: 'cyclist',
   3: 'car',
@@ -38,7 +38,7 @@ const CLASS_OF_KIND: Record<Kind, number> = {
  * MOT has no keyframes, but its readers skip the tenth column. Ours holds the digits 9KKIBPCCC: kind, interpolation
  * (1 for spline), box (0 for a stand-in), placed by (an index below) and confidence in percent (999 for none).
  */
-const NOTE = /^9(\d\d)([01])([01])([012])(0\d\d|100|999)$/;
+export const NOTE = /^9(\d\d)([01])([01])([012])(0\d\d|100|999)$/;
 const PLACED_BY = [undefined, 'user', 'tracker'] as const;
 
 /** A file counts as labelled every few frames only when it shows this many such steps and no shorter one. */
@@ -69,7 +69,9 @@ export const mot: BoxFormat = {
       else if (row) rowsById.set(row.id, [row]);
     });
     const tracks = [...rowsById.values()].map((rows) => rows.sort((a, b) => a.key.frame - b.key.frame));
-    const stride = tracks.some(([{ noted }]) => noted) ? 1 : strideOf(tracks);
+    const stride = tracks.some(([{ noted }]) => noted)
+      ? 1
+      : strideOf(tracks.map((rows) => rows.map(({ key }) => key.frame)));
     return tracks.map((rows) => personOf(rows, stride)).sort((a, b) => Number(a.id) - Number(b.id));
   },
   write(people, video) {
@@ -137,8 +139,8 @@ function readRow(cells: string[], line: number, video: BoxedVideo): Row | undefi
 }
 
 /** The step between labelled frames. Longer steps are gaps. */
-function strideOf(tracks: Row[][]): number {
-  const steps = tracks.flatMap((rows) => rows.slice(1).map((row, index) => row.key.frame - rows[index].key.frame));
+export function strideOf(tracks: number[][]): number {
+  const steps = tracks.flatMap((frames) => frames.slice(1).map((frame, index) => frame - frames[index]));
   const shortest = steps.reduce((least, step) => Math.min(least, step), Infinity);
   return steps.filter((step) => step === shortest).length >= STEPS_FOR_A_STRIDE ? shortest : 1;
 }

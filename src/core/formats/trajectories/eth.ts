@@ -1,40 +1,48 @@
 import { magnitude } from '../../geometry/point.ts';
 import { quantileOfSorted, sorted } from '../../statistics.ts';
 import { decimal } from '../lines.ts';
-import type { Stated, TrajectoryFormat } from './format.ts';
-import { leadingRows, readNumberTable } from './number-table.ts';
+import type { Stated, WritableFormat } from './format.ts';
+import { ALWAYS_METRES, hasColumns, readNumberTable } from './number-table.ts';
 import { benchmarkRows } from './numbered-tracks.ts';
 
 const COLUMNS = ['frame', 'id', 'x', 'z', 'y', 'vx', 'vz', 'vy'];
+/** People whose steps are enough to work out the frame rate. */
+const WITNESSES = 500;
 
-export const eth: TrajectoryFormat = {
+export const eth: WritableFormat = {
   label: 'ETH obsmat',
   extension: 'txt',
   countsFrames: true,
-  recognises: (head) => leadingRows(head)[0]?.length === COLUMNS.length,
-  read(text) {
-    const previousRow = new Map<number, number[]>();
-    const rates: number[] = [];
-    const content = readNumberTable(text, COLUMNS, (row) => {
-      const [frame, id, x, , y, vx, , vy] = row;
-      const before = previousRow.get(id);
-      previousRow.set(id, row);
-      const moved = before ? magnitude(x - before[2], y - before[4]) : 0;
-      // m/s ÷ m/frame. Slow steps are mostly click noise.
-      if (before && moved > 0.2)
-        rates.push((magnitude(vx + before[5], vy + before[7]) / 2 / moved) * Math.abs(frame - before[0]));
+  recognises: ({ table }) => hasColumns(table, COLUMNS),
+  read(source, facts) {
+    const witnesses = new Map<string, number[][]>();
+    const content = readNumberTable(source, facts, COLUMNS, (row, id) => {
+      if (!witnesses.has(id) && witnesses.size < WITNESSES) witnesses.set(id, []);
+      witnesses.get(id)?.push([0, 2, 4, 5, 7].map((column) => row.number(column, COLUMNS[column])));
     });
-    return { ...content, fps: agreedRate(rates), unit: { value: 'm', source: 'as this format always is' } };
+    return { ...content, fps: agreedRate([...witnesses.values()].flatMap(ratesOf)), unit: ALWAYS_METRES };
   },
   write(recording, fps) {
-    const { rows, notes } = benchmarkRows(recording.tracks, fps);
-    const text = rows.map(
-      ({ frame, id, x, y, vx, vy }) =>
-        `${frame} ${id} ${[x, 0, y, vx, 0, vy].map((value) => decimal(value, 6)).join(' ')}\n`,
-    );
-    return { text, notes };
+    const { rows, notes } = benchmarkRows(recording, fps);
+    function* text(): Generator<string> {
+      for (const { frame, id, x, y, vx, vy } of rows)
+        yield `${frame} ${id} ${[x, 0, y, vx, 0, vy].map((value) => decimal(value, 6)).join(' ')}\n`;
+    }
+    return { text: text(), notes };
   },
 };
+
+/** m/s ÷ m/frame, for each step of one person. Slow steps are mostly click noise. */
+function ratesOf(rows: number[][]): number[] {
+  return rows
+    .sort(([a], [b]) => a - b)
+    .slice(1)
+    .flatMap(([frame, x, y, vx, vy], previous) => {
+      const [frameBefore, xBefore, yBefore, vxBefore, vyBefore] = rows[previous];
+      const moved = magnitude(x - xBefore, y - yBefore);
+      return moved > 0.2 ? [(magnitude(vx + vxBefore, vy + vyBefore) / 2 / moved) * (frame - frameBefore)] : [];
+    });
+}
 
 /** The file has no frame rate, but its velocities fix one when they agree with its steps on a whole number. */
 function agreedRate(rates: number[]): Stated<number> | undefined {

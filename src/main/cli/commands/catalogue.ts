@@ -17,7 +17,7 @@ export function catalogueCommand(program: Command): void {
         return printResult(
           options,
           catalogue,
-          catalogue.map((entry) => `${entry.name.padEnd(11)} ${entry.description}. ${entry.credit}.`).join('\n'),
+          catalogue.map((entry) => `${entry.name.padEnd(12)} ${entry.description}. ${entry.credit}.`).join('\n'),
         );
       }
       if (name === undefined)

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
-import { trajectoryFormats } from '../../../core/formats/trajectories/formats.ts';
+import { exportFormats } from '../../../core/formats/trajectories/formats.ts';
 import { animationExporters } from '../../actions/animations.ts';
 import { exportRecording, loadRecording } from '../../actions/recordings.ts';
-import { tracksText } from '../../files/write-tracks.ts';
+import { tracksContent } from '../../files/write-tracks.ts';
 import { animationFormatOf, type AnimationOptions, exportAnimation, seconds } from '../animation-export.ts';
 import { positiveNumber, projectCommand, SET_OPTION } from '../arguments.ts';
-import { printResult, printText, tell } from '../output.ts';
+import { printPieces, printResult, tell } from '../output.ts';
 import { withProject } from '../with-project.ts';
 
 export function exportCommand(program: Command): void {
@@ -14,7 +14,7 @@ export function exportCommand(program: Command): void {
     .argument('<file>', 'where to write it; - for standard output')
     .option(
       '--format <format>',
-      `${Object.keys({ ...trajectoryFormats, ...animationExporters }).join(', ')} (default: csv)`,
+      `${Object.keys({ ...exportFormats, ...animationExporters }).join(', ')} (default: csv; pedpy is juelich)`,
     )
     .option('--fps <n>', 'for a format that counts frames (default: 25)', positiveNumber)
     .option('--from <seconds>', 'for a video or an animation: when it starts', seconds)
@@ -26,9 +26,9 @@ export function exportCommand(program: Command): void {
         if (animated) return exportAnimation(project, work, { recording, file, format: animated }, options);
         const { format = 'csv', fps } = options;
         if (file === '-') {
-          const { text, notes } = tracksText(loadRecording(project, recording).recording, { format, fps });
+          const { pieces, notes } = tracksContent(loadRecording(project, recording).recording, { format, fps });
           tell(...notes);
-          return printText(text);
+          return printPieces(pieces);
         }
         const notes = await exportRecording(project, work, { recording, path: file, format, fps });
         tell(...notes);
