@@ -19,7 +19,12 @@ export default defineConfig({
     build: {
       externalizeDeps: { exclude: BUNDLED },
       rollupOptions: {
-        input: { desktop: 'src/main/desktop/main.ts', cli: 'src/main/cli/main.ts', worker: 'src/main/jobs/worker.ts' },
+        input: {
+          desktop: 'src/main/desktop/main.ts',
+          cli: 'src/main/cli/main.ts',
+          worker: 'src/main/jobs/worker.ts',
+          crew: 'src/main/jobs/crew-thread.ts',
+        },
       },
     },
   },

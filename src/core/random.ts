@@ -1,15 +1,29 @@
 /** Gives numbers in [0, 1). */
 export type Random = () => number;
 
-/** Mulberry32. Each `stream` is a sequence of its own, so that one agent's draws never depend on another's. */
+/** Each `stream` is a sequence of its own, so that one agent's draws never depend on another's. */
 export function seededRandom(seed: number, stream = 0): Random {
-  let state = scramble(scramble(seed) + Math.imul(stream, 0x9e3779b9));
-  return () => {
-    state = (state + 0x6d2b79f5) | 0;
-    let mixed = Math.imul(state ^ (state >>> 15), state | 1);
-    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
-    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
-  };
+  let state = streamState(seed, stream);
+  return () => drawAt((state = (state + INCREMENT) | 0));
+}
+
+/** Where a stream begins, for those who keep many of them in one array… */
+export function streamState(seed: number, stream: number): number {
+  return scramble(scramble(seed) + Math.imul(stream, 0x9e3779b9));
+}
+
+/** …and the next number of one of those. */
+export function drawFrom(states: Int32Array, stream: number): number {
+  return drawAt((states[stream] = (states[stream] + INCREMENT) | 0));
+}
+
+/** Mulberry32. */
+const INCREMENT = 0x6d2b79f5;
+
+function drawAt(state: number): number {
+  let mixed = Math.imul(state ^ (state >>> 15), state | 1);
+  mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
+  return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
 }
 
 function scramble(value: number): number {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { inferCompanions } from '../../src/core/scenario/companions.ts';
+import { inferParties } from '../../src/core/scenario/companions.ts';
 import { replayScenario } from '../../src/core/scenario/replay.ts';
 import { recordingOf, type Row, trackFromRows } from '../../src/core/trajectories/recording.ts';
 
@@ -52,5 +52,5 @@ test('companions enter side by side and share a goal', () => {
     [time + 15, 15, goalY],
   ];
   const { agents } = replay(walker(0, 0, 0), walker(0.4, 0.7, 0.7), walker(0, -0.7, -9), walker(8, 0, 0));
-  expect(inferCompanions(agents)).toEqual([[1], [0], [], []]);
+  expect(inferParties(agents)).toEqual([[0, 1]]);
 });

@@ -10,12 +10,15 @@ const NO_BARRIERS: readonly Barrier[] = [];
 /** A long way is searched in pieces of at least these metres, so that it meets only the barriers along it. */
 const PIECE = 6;
 const MOST_PIECES = 24;
+/** Up to this many barriers, looking at each is quicker than asking the index. */
+const FEW = 24;
 
 /** The obstacles that stand at one time, with the edge of the floor, indexed for questions about a place. */
 export class Layout {
   readonly barriers: readonly Barrier[];
   private readonly solids: readonly (Polygon | Circle)[];
   private readonly floor: readonly Point[][];
+  private readonly boxes: readonly Box[];
   private readonly index: Flatbush | undefined;
   private readonly solidIndex: Flatbush | undefined;
 
@@ -24,18 +27,30 @@ export class Layout {
     this.solids = obstacles.filter((obstacle) => obstacle.shape !== 'wall');
     this.floor = floor;
     this.barriers = [...obstacles.flatMap(barriersOf), ...floor.flatMap(sidesOf)];
-    this.index = indexOf(this.barriers.map(({ a, b, radius }) => boxAround(a, b, radius)));
+    this.boxes = this.barriers.map(({ a, b, radius }) => boxAround(a, b, radius));
+    this.index = this.boxes.length > FEW ? indexOf(this.boxes) : undefined;
     this.solidIndex = indexOf(this.solids.map(boxOfSolid));
   }
 
   /** Every barrier within `reach` of the way between two points, and perhaps some more. */
   near(from: Point, to: Point, reach: number): readonly Barrier[] {
-    return this.index?.search(...boxAround(from, to, reach)).map((found) => this.barriers[found]) ?? NO_BARRIERS;
+    return this.within(
+      Math.min(from.x, to.x) - reach,
+      Math.min(from.y, to.y) - reach,
+      Math.max(from.x, to.x) + reach,
+      Math.max(from.y, to.y) + reach,
+    );
+  }
+
+  /** Likewise, of one place. */
+  around(x: number, y: number, reach: number): readonly Barrier[] {
+    return this.within(x - reach, y - reach, x + reach, y + reach);
   }
 
   isClear(from: Point, to: Point, clearance: number): boolean {
     const { index, barriers } = this;
-    if (!index) return true;
+    if (barriers.length === 0) return true;
+    if (!index) return this.near(from, to, clearance).every((barrier) => keepsClear(barrier, from, to, clearance));
     const pieces = Math.min(MOST_PIECES, Math.ceil(distance(from, to) / PIECE) || 1);
     for (let piece = 0; piece < pieces; piece++) {
       const box = boxAround(between(from, to, piece / pieces), between(from, to, (piece + 1) / pieces), clearance);
@@ -54,6 +69,17 @@ export class Layout {
   hasRoom(point: Point, clearance: number): boolean {
     const isOffWalls = this.near(point, point, clearance).every((barrier) => gapAt(barrier, point) >= clearance);
     return isOffWalls && !this.isSolid(point);
+  }
+
+  private within(left: number, bottom: number, right: number, top: number): readonly Barrier[] {
+    const { index, boxes, barriers } = this;
+    if (index) return index.search(left, bottom, right, top).map((found) => barriers[found]);
+    let found: Barrier[] | undefined;
+    for (let i = 0; i < boxes.length; i++) {
+      const box = boxes[i];
+      if (box[0] <= right && box[1] <= top && box[2] >= left && box[3] >= bottom) (found ??= []).push(barriers[i]);
+    }
+    return found ?? NO_BARRIERS;
   }
 }
 
@@ -84,7 +110,7 @@ function covers(solid: Polygon | Circle, point: Point): boolean {
   return encloses(solid.points, point) && !solid.holes?.some((hole) => encloses(hole, point));
 }
 
-function indexOf(boxes: Box[]): Flatbush | undefined {
+function indexOf(boxes: readonly Box[]): Flatbush | undefined {
   if (boxes.length === 0) return undefined;
   const index = new Flatbush(boxes.length);
   for (const box of boxes) index.add(...box);

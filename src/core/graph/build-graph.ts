@@ -8,6 +8,7 @@ import { collectExamples, selectExamples, withMirrorImages } from './examples.ts
 import { type Graph, NONE, type StateIndex } from './graph.ts';
 import { behaviourBitsOf, behaviourNamesOf, type Direction, partiesOf } from './labels.ts';
 import type { GraphSettings } from './parameters.ts';
+import { standingCompanyOf } from './standing-company.ts';
 import { indexStates } from './state-index.ts';
 import { stateLength } from './state.ts';
 
@@ -25,6 +26,7 @@ export function buildGraph(
   const { chosen, ofVehicles } = chooseExamples(moments, recordings, settings, direction);
   const originals = chosen.length === moments.next.length ? moments : selectExamples(moments, chosen);
   originals.party = partiesOf(originals, recordings);
+  originals.company = standingCompanyOf(originals, recordings);
   originals.behaviours = behaviourBitsOf(originals, recordings, direction);
   const all = settings.mirror ? withMirrorImages(originals, settings) : originals;
   const length = stateLength(settings);
@@ -56,6 +58,7 @@ export function buildGraph(
     interactionFree: keepLiving(freeGroups, free),
     examples: selectExamples(all, kept),
     target: Int32Array.from(kept, (example) => nodeOf[all.next[example]]),
+    keptBehaviours: direction.behaviours,
     deadEndsRemoved: everyExample.length - kept.length,
     behaviourNames: behaviourNamesOf(direction),
     people: recordings.map(({ tracks }) => tracks.map(({ id }) => id)),

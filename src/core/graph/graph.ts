@@ -28,6 +28,8 @@ export interface Examples {
   party?: Int32Array;
   /** Bit i is set where the moment is tagged with the graph's `behaviourNames[i]`. */
   behaviours?: Uint32Array;
+  /** For someone who stands: how many others stand with them. */
+  company?: Uint8Array;
 }
 
 /**
@@ -58,6 +60,8 @@ export interface Graph {
   behaviourNames?: string[];
   /** The ids of each recording's tracks, by which an example's person is found even after their recording is edited. */
   people?: string[][];
+  /** The behaviours that alone were kept. */
+  keptBehaviours?: readonly string[];
   /** The recordings had too few people on foot, so the examples are those of cyclists and vehicles. */
   ofVehicles?: boolean;
 }

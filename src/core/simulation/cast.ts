@@ -3,11 +3,13 @@ import { WALKING_SPEED } from '../graph/graph.ts';
 import { InputError } from '../input-error.ts';
 import { normal, type Random, seededRandom, streamNamed, uniform } from '../random.ts';
 import { arrivalsAt } from '../scenario/arrivals.ts';
+import { inferParties } from '../scenario/companions.ts';
 import { placeFills } from '../scenario/filling.ts';
 import type { Agent, Fill, Scenario, Source, Speed } from '../scenario/format.ts';
 import { replayAgent } from '../scenario/replay.ts';
 import type { Site } from '../scenario/site.ts';
 import { stretchesOf, type Track } from '../trajectories/recording.ts';
+import type { Blend } from './blend.ts';
 import { type Conduct, delayed, makingFor } from './conduct/conduct.ts';
 import { Itinerary } from './conduct/itinerary.ts';
 import { following, keepingTo } from './conduct/retracing.ts';
@@ -28,6 +30,12 @@ export interface Admission {
   room?: { site: Site; random: Random; places?: Point[]; entersWalking: boolean };
 }
 
+/** What a population's examples say of its people. */
+export interface Stock {
+  pacer: Pacer;
+  blend: Blend;
+}
+
 /** Everyone who may take part in a run: the scenario's agents in their order, then fills, sources and recorded people. */
 export class Cast {
   readonly entrants: Entrant[] = [];
@@ -35,15 +43,20 @@ export class Cast {
   readonly admissions: Admission[] = [];
   private readonly scenario: Scenario;
   private readonly venue: Venue;
-  private readonly pacers: Pacer[];
+  private readonly stocks: Stock[];
   private readonly seed: number;
 
-  /** There is a pacer for each population. Sources send people until the time `end`. */
-  constructor(scenario: Scenario, venue: Venue, pacers: Pacer[], seed: number, end: number) {
-    this.scenario = scenario;
+  /** There is a stock for each population. Sources send people until the time `end`. */
+  constructor(written: Scenario, venue: Venue, stocks: Stock[], seed: number, end: number) {
+    this.scenario = written;
     this.venue = venue;
-    this.pacers = pacers;
+    this.stocks = stocks;
     this.seed = seed;
+    const blended = <Crowd extends Fill | Source>(origin: Crowd): Crowd => ({
+      ...origin,
+      groupSizes: stocks[this.populationIndex(origin.population)].blend.groupSizes(origin.groupSizes),
+    });
+    const scenario = { ...written, fills: written.fills.map(blended), sources: written.sources.map(blended) };
     this.addAgents();
     const placed = placeFills(scenario, venue.layout, seed);
     for (const fill of scenario.fills) {
@@ -82,6 +95,14 @@ export class Cast {
     }
   }
 
+  /** Those that the scenario gives, and those that the entries of a replay suggest. */
+  parties(): number[][] {
+    const given = this.entrants.flatMap(({ companions = [] }, agent) =>
+      companions[0] > agent ? [[agent, ...companions]] : [],
+    );
+    return given.concat(inferParties(this.entrants));
+  }
+
   /** Tracks are told apart by id, and an agent's is the only kind that the user is free to choose. */
   checkIds(): void {
     const { agents } = this.scenario;
@@ -93,6 +114,7 @@ export class Cast {
 
   private addAgents(): void {
     const { agents } = this.scenario;
+    const { network } = this.venue;
     const indices = agents.map((_, index) => index);
     const parties = Map.groupBy(indices, (index) => agents[index].party ?? index);
     // Where people come in already moving, as in a replay, that says more of their pace and company than a draw would.
@@ -101,14 +123,11 @@ export class Cast {
       const leader = agents[members[0]];
       const steering = this.populationIndex(leader.population);
       const random = this.randomFor(leader.id);
-      const paceAt = this.paceOf(leader, steering, random);
-      const itinerary = new Itinerary(
-        this.venue,
-        this.venue.network.travellerFrom(leader),
-        members.length,
-        paceAt,
-        random,
-      );
+      const behaviour = this.stocks[steering].blend.behaviourOf(random);
+      const paceAt = this.paceOf(leader, steering, random, behaviour);
+      let itinerary: Itinerary | undefined;
+      const shared = (): Itinerary =>
+        (itinerary ??= new Itinerary(this.venue, network.travellerFrom(leader), members.length, paceAt, random));
       const keepsPace = Boolean(leader.speed ?? this.scenario.populations[steering].speed);
       const isOpenToModel = isTelling && !leader.party && !keepsPace;
       members.forEach((index, rank) => {
@@ -123,23 +142,29 @@ export class Cast {
           position,
           velocity,
           keepsPace,
+          behaviour,
           ...(isInferred ? { goal } : { companions: members.filter((other) => other !== index) }),
         };
         this.conducts[index] = delayed(
           delay,
-          goal ? makingFor(goal, isInferred ? NaN : paceAt()) : itinerary.conductOf(rank),
+          goal ? makingFor(goal, isInferred && !behaviour ? NaN : paceAt()) : shared().conductOf(rank),
         );
       });
     }
     for (const index of indices) this.admissions.push({ time: agents[index].time, members: [index] });
   }
 
-  private paceOf({ speed, velocity }: Agent, population: number, random: Random): (speed?: Speed) => number {
+  private paceOf(
+    { speed, velocity }: Agent,
+    population: number,
+    random: Random,
+    behaviour?: string,
+  ): (speed?: Speed) => number {
     const entrySpeed = magnitude(velocity.x, velocity.y);
-    const keepsEntrySpeed = entrySpeed >= WALKING_SPEED && !this.scenario.populations[population].speed;
+    const keepsEntrySpeed = entrySpeed >= WALKING_SPEED && !behaviour && !this.scenario.populations[population].speed;
     const own = speed ?? (keepsEntrySpeed ? entrySpeed : undefined);
     const briskness = normal(random);
-    return (onLeg) => (onLeg || own === undefined ? this.pacers[population](briskness, onLeg) : own);
+    return (onLeg) => (onLeg || own === undefined ? this.stocks[population].pacer(briskness, onLeg, behaviour) : own);
   }
 
   private addParties(
@@ -152,18 +177,14 @@ export class Cast {
     const steering = this.populationIndex(origin.population);
     const site = venue.siteOf(origin);
     const keepsPace = Boolean(this.scenario.populations[steering].speed);
+    const { pacer, blend } = this.stocks[steering];
     let number = 0;
     for (const { time, size, places } of parties) {
       const random = this.randomFor(`${origin.id}.${number}`);
       const briskness = normal(random);
       const delay = uniform(random, origin.delay.min, origin.delay.max);
-      const itinerary = new Itinerary(
-        venue,
-        traveller,
-        size,
-        (speed) => this.pacers[steering](briskness, speed),
-        random,
-      );
+      const behaviour = blend.behaviourOf(random, size);
+      const itinerary = new Itinerary(venue, traveller, size, (speed) => pacer(briskness, speed, behaviour), random);
       const members = Array.from({ length: size }, (_, rank) => entrants.length + rank);
       members.forEach((member, rank) => {
         const companions = members.filter((other) => other !== member);
@@ -174,6 +195,7 @@ export class Cast {
           time,
           velocity: AT_REST,
           keepsPace,
+          behaviour,
           companions,
         });
         this.conducts.push(delayed(delay, itinerary.conductOf(rank)));

@@ -1,4 +1,3 @@
-import { lengthLeft } from '../navigation/navigator.ts';
 import type { Crowd } from './crowd.ts';
 
 /** Whoever has not gained these metres for these seconds is stuck. */
@@ -14,8 +13,8 @@ export class Headway {
 
   constructor(crowd: Crowd) {
     this.crowd = crowd;
-    this.leastLengthLeft = new Float64Array(crowd.agents.length);
-    this.lastGain = new Float64Array(crowd.agents.length);
+    this.leastLengthLeft = new Float64Array(crowd.capacity);
+    this.lastGain = new Float64Array(crowd.capacity);
   }
 
   get isAtStandstill(): boolean {
@@ -30,19 +29,14 @@ export class Headway {
     this.lastGain[agent] = this.lastOfAnyone = this.crowd.time;
   }
 
-  /** For a new route, whose length has nothing to do with the last one's. */
-  restart(agent: number): void {
-    this.leastLengthLeft[agent] = this.lengthLeft(agent);
+  /** For a new route, whose length in metres has nothing to do with the last one's. */
+  restart(agent: number, lengthLeft: number): void {
+    this.leastLengthLeft[agent] = lengthLeft;
   }
 
-  watch(agent: number): void {
-    const left = this.lengthLeft(agent);
-    if (left > this.leastLengthLeft[agent] - GAIN) return;
-    this.leastLengthLeft[agent] = left;
+  watch(agent: number, lengthLeft: number): void {
+    if (lengthLeft > this.leastLengthLeft[agent] - GAIN) return;
+    this.leastLengthLeft[agent] = lengthLeft;
     this.credit(agent);
-  }
-
-  private lengthLeft(agent: number): number {
-    return lengthLeft(this.crowd.routes[agent], this.crowd.positionOf(agent));
   }
 }

@@ -1,13 +1,14 @@
-import type { Track } from '../trajectories/recording.ts';
+import { endOf, startOf, type Track } from '../trajectories/recording.ts';
 
 /** Rows of one agent, without gaps. A recorded person with gaps is several agents of one id. */
-export interface Stretch {
+export interface Stretch extends Pick<Track, 'kind' | 'size'> {
   agent: number;
   id: string;
   population: string;
   t: number[];
   x: number[];
   y: number[];
+  facing?: number[];
 }
 
 /** What a run has added since the last of these. Plain JSON. */
@@ -25,30 +26,36 @@ export class RunPreview {
   add({ until, stretches }: RunPartial): void {
     this.until = until;
     for (const added of stretches) {
-      const known = this.stretches.get(added.agent) ?? { ...added, t: [], x: [], y: [] };
-      for (const column of ['t', 'x', 'y'] as const) for (const value of added[column]) known[column].push(value);
+      const known = this.stretches.get(added.agent) ?? { ...added, t: [], x: [], y: [], facing: added.facing && [] };
+      for (const column of ['t', 'x', 'y', 'facing'] as const) known[column]?.push(...(added[column] ?? []));
       this.stretches.set(added.agent, known);
     }
   }
 
   tracks(): Track[] {
-    return joinStretches([...this.stretches.values()].sort((a, b) => a.agent - b.agent));
+    const inOrder = [...this.stretches.values()].sort((a, b) => a.agent - b.agent);
+    return joinTracks(
+      inOrder.map(({ id, population, kind, size, t, x, y, facing }) => ({
+        id,
+        population,
+        t: Float64Array.from(t),
+        x: Float64Array.from(x),
+        y: Float64Array.from(y),
+        ...(facing && { kind, size, facing: Float64Array.from(facing) }),
+      })),
+    );
   }
 }
 
-/** One track for each id, with a gap between its stretches. */
-export function joinStretches(stretches: readonly Stretch[]): Track[] {
-  const people = Map.groupBy(
-    stretches.filter(({ t }) => t.length > 0),
-    ({ id }) => id,
-  );
-  return [...people.values()].map((parts) => {
-    const { id, population, t, x, y } = parts.reduce((joined, part) => ({
+/** One track for each id, with a gap between its parts. */
+export function joinTracks(parts: readonly Track[]): Track[] {
+  return [...Map.groupBy(parts, ({ id }) => id).values()].map((ofOne) =>
+    ofOne.reduce((joined, part) => ({
       ...joined,
-      t: joined.t.concat((joined.t[joined.t.length - 1] + part.t[0]) / 2, part.t),
-      x: joined.x.concat(NaN, part.x),
-      y: joined.y.concat(NaN, part.y),
-    }));
-    return { id, population, t: Float64Array.from(t), x: Float64Array.from(x), y: Float64Array.from(y) };
-  });
+      t: Float64Array.from([...joined.t, (endOf(joined) + startOf(part)) / 2, ...part.t]),
+      x: Float64Array.from([...joined.x, NaN, ...part.x]),
+      y: Float64Array.from([...joined.y, NaN, ...part.y]),
+      ...(joined.facing && part.facing && { facing: Float64Array.from([...joined.facing, NaN, ...part.facing]) }),
+    })),
+  );
 }

@@ -1,15 +1,16 @@
-import { between, distance, type Point, shareAlong } from '../geometry/point.ts';
-import type { Scenery } from '../geometry/scenery.ts';
-import { Navigator } from '../navigation/navigator.ts';
+import { between, distance, magnitude, type Point, shareAlong } from '../geometry/point.ts';
 import { SAME_TIME } from '../trajectories/recording.ts';
 import type { Cast } from './cast.ts';
 import type { Aim, Conduct } from './conduct/conduct.ts';
-import type { Crowd, Moves } from './crowd.ts';
+import type { Crowd } from './crowd.ts';
 import type { Drivers } from './drivers.ts';
+import type { Engine } from './engine.ts';
 import { Entrances, type Entry } from './entrances.ts';
-import { Guard, WALL_GAP } from './guard.ts';
+import { WALL_GAP } from './guard.ts';
 import { Headway } from './headway.ts';
+import { TraceLog } from './trace-log.ts';
 import { TrackLog } from './track-log.ts';
+import { Wayfinder } from './wayfinder.ts';
 
 /** Metres. An agent arrives on coming this near to the goal, or at the nearest point when passing within the second. */
 const AT_GOAL = 0.2;
@@ -32,37 +33,38 @@ export interface Outcome {
 /** A simulation under way. Step n begins at n × step seconds, on the same clock as the examples. */
 export class Run {
   readonly log: TrackLog;
+  readonly choices: TraceLog;
+  private readonly engine: Engine;
   private readonly crowd: Crowd;
-  private readonly conducts: readonly Conduct[];
   private readonly drivers: Drivers;
-  private readonly scenery: Scenery;
+  private readonly conducts: readonly Conduct[];
   private readonly entrances: Entrances;
   private readonly headway: Headway;
-  private readonly moves: Moves;
-  private readonly guard: Guard;
+  private readonly ways: Wayfinder;
   private readonly end: number;
-  private readonly aims: Aim[] = [];
+  private readonly aims: (Aim | undefined)[];
   /** Those who came in this step, and are to have their pace from the start. */
   private readonly striding = new Set<number>();
-  private navigator: Navigator;
   private tick = -Infinity;
   private readonly stuck: Outcome['stuck'] = [];
   private readonly counts = { arrived: 0, steps: 0, agentSteps: 0, guarded: 0 };
 
-  /** `end` is in seconds on the scenario's clock. */
-  constructor(cast: Cast, crowd: Crowd, drivers: Drivers, scenery: Scenery, end: number) {
-    const { length } = crowd.agents;
+  /** `end` is in seconds on the scenario's clock. No trace is kept of a run with more than `mostChoices`. */
+  constructor(cast: Cast, engine: Engine, end: number, mostChoices: number) {
+    const { crowd } = engine;
+    cast.entrants.forEach((entrant, agent) => crowd.enrol(agent, entrant));
+    for (const party of cast.parties()) crowd.join(party);
+    this.engine = engine;
     this.crowd = crowd;
+    this.drivers = engine.drivers;
     this.conducts = cast.conducts;
-    this.drivers = drivers;
-    this.scenery = scenery;
     this.end = end;
+    this.aims = new Array<Aim | undefined>(crowd.capacity).fill(undefined);
     this.entrances = new Entrances(crowd, cast.admissions, end);
     this.headway = new Headway(crowd);
-    this.navigator = new Navigator(crowd.layout);
-    this.moves = { x: new Float64Array(length), y: new Float64Array(length) };
-    this.guard = new Guard(crowd, this.moves, drivers.step);
-    this.log = new TrackLog(crowd.agents, end);
+    this.ways = new Wayfinder(crowd);
+    this.log = new TrackLog(crowd, end);
+    this.choices = new TraceLog(engine, mostChoices);
   }
 
   get isOver(): boolean {
@@ -101,8 +103,8 @@ export class Run {
     for (const entry of this.entrances.admit()) this.enter(entry);
     this.takeAim();
     this.locate();
-    this.choose();
-    this.counts.guarded += this.guard.apply();
+    this.counts.guarded += this.engine.decide();
+    this.choices.note();
     this.move();
     this.giveUpIfStuck();
     this.tick++;
@@ -123,77 +125,85 @@ export class Run {
   }
 
   private updateLayout(): void {
-    const { crowd } = this;
-    crowd.layout = this.scenery.at(crowd.time);
-    if (crowd.layout === this.navigator.layout) return;
-    this.navigator = new Navigator(crowd.layout);
-    for (const agent of crowd.walking) {
-      if (isWalk(this.aims[agent])) this.planRoute(agent);
-      if (crowd.routes[agent].isOpen) this.headway.credit(agent);
+    this.engine.updateLayout();
+    if (!this.ways.takeInLayout()) return;
+    for (const agent of this.crowd.walking) {
+      const aim = this.aims[agent];
+      if (aim && isWalk(aim)) this.planRoute(agent, aim.goal);
+      if (this.ways.isOpen(agent)) this.headway.credit(agent);
     }
   }
 
-  private planRoute(agent: number): void {
-    this.crowd.routes[agent] = this.navigator.plan(this.crowd.positionOf(agent), this.aims[agent].goal);
-    this.headway.restart(agent);
+  private planRoute(agent: number, goal: Point): void {
+    this.ways.plan(agent, goal);
+    this.headway.restart(agent, this.ways.lengthLeft(agent, this.crowd.positionOf(agent)));
   }
 
   /** Someone who enters between two steps keeps their entry velocity until the next. */
   private enter({ agent, time, position, isStriding }: Entry): void {
     const { crowd } = this;
     const { goal, position: ownPosition } = crowd.agents[agent];
-    this.log.add(agent, time, position);
+    crowd.place(agent, position);
+    this.log.add(agent, time);
     if (goal && distance(position, goal) <= AT_GOAL && crowd.layout.isClear(position, goal, SAME_TIME)) {
       this.counts.arrived++;
       return;
     }
     const ahead = ownPosition ? this.extrapolate(agent) : position;
-    crowd.place(agent, crowd.layout.isClear(position, ahead, WALL_GAP) ? ahead : position);
-    this.log.add(agent, crowd.time, crowd.positionOf(agent));
+    if (crowd.layout.isClear(position, ahead, WALL_GAP)) crowd.place(agent, ahead);
+    this.log.add(agent, crowd.time);
     crowd.walking.push(agent);
     crowd.isWalking[agent] = 1;
-    crowd.routes[agent] = { points: [position], isOpen: false, isEscaping: false };
+    this.aims[agent] = undefined;
+    this.drivers.forget(agent);
+    this.ways.stay(agent, position);
     if (isStriding) this.striding.add(agent);
     this.headway.credit(agent);
   }
 
   private takeAim(): void {
-    const { crowd, aims, headway } = this;
+    const { crowd, aims, headway, drivers } = this;
     for (const agent of crowd.walking) {
       const position = crowd.positionOf(agent);
-      const before = aims[agent] as Aim | undefined;
-      const aim = this.conducts[agent].aim(position, crowd.time, this.drivers.step);
+      const before = aims[agent];
+      const aim = (aims[agent] = this.conducts[agent].aim(position, crowd.time, drivers.step));
       if (!aim) {
         this.arrive(agent);
         continue;
       }
-      aims[agent] = aim;
       crowd.paces[agent] = aim.pace;
       crowd.isCarried[agent] = Number(aim.manner === 'carried');
-      if (aim.isBiding) headway.credit(agent);
-      if (!isWalk(aim)) continue;
-      if (before && isWalk(before)) headway.watch(agent);
-      if (aim.goal !== before?.goal || !isWalk(before)) this.planRoute(agent);
-      crowd.routes[agent] = this.navigator.follow(crowd.routes[agent], position, aim.goal);
-      if (this.striding.has(agent)) this.setOff(agent, position);
+      if (aim.isBiding || crowd.isBiding[agent]) headway.credit(agent);
+      if (isWalk(aim)) this.walkOn(agent, position, aim, before);
+      else if (crowd.isCarried[agent]) drivers.override(agent, aim.goal.x - position.x, aim.goal.y - position.y);
+      else drivers.override(agent, 0, 0);
     }
     this.striding.clear();
-    crowd.walking = crowd.walking.filter((agent) => crowd.isWalking[agent]);
+    crowd.closeRanks();
+  }
+
+  private walkOn(agent: number, position: Point, { goal }: Aim, before: Aim | undefined): void {
+    const wasWalking = before !== undefined && isWalk(before);
+    if (wasWalking) this.headway.watch(agent, this.ways.lengthLeft(agent, position));
+    if (!wasWalking || goal !== before.goal) this.planRoute(agent, goal);
+    this.ways.follow(agent, position, goal);
+    if (!before && this.striding.has(agent)) this.setOff(agent, position);
+    this.drivers.engage(agent);
   }
 
   private setOff(agent: number, position: Point): void {
-    const { routes, paces, velocityX, velocityY } = this.crowd;
-    const [waypoint] = routes[agent].points;
-    const scale = paces[agent] / (distance(position, waypoint) || 1);
-    velocityX[agent] = scale * (waypoint.x - position.x);
-    velocityY[agent] = scale * (waypoint.y - position.y);
+    const { waypointX, waypointY, paces, velocityX, velocityY } = this.crowd;
+    const [wayX, wayY] = [waypointX[agent] - position.x, waypointY[agent] - position.y];
+    const scale = paces[agent] / (magnitude(wayX, wayY) || 1);
+    velocityX[agent] = scale * wayX;
+    velocityY[agent] = scale * wayY;
   }
 
   private locate(): void {
     const { crowd } = this;
     crowd.expected = this.entrances.expected();
     for (const agent of crowd.expected) crowd.place(agent, this.extrapolate(agent));
-    crowd.cells.fill(crowd.walking.concat(crowd.expected));
+    crowd.index();
   }
 
   private extrapolate(agent: number): Point {
@@ -203,37 +213,23 @@ export class Run {
     return { x: x + velocity.x * elapsed, y: y + velocity.y * elapsed };
   }
 
-  private choose(): void {
-    const { crowd, moves, drivers } = this;
-    for (const agent of crowd.walking) {
-      const aim = this.aims[agent];
-      if (isWalk(aim)) {
-        drivers.drive(agent, moves);
-        continue;
-      }
-      drivers.stop(agent);
-      moves.x[agent] = crowd.isCarried[agent] ? aim.goal.x - crowd.x[agent] : 0;
-      moves.y[agent] = crowd.isCarried[agent] ? aim.goal.y - crowd.y[agent] : 0;
-    }
-  }
-
   private move(): void {
-    const { crowd, moves } = this;
-    const { step } = this.drivers;
+    const { crowd } = this;
+    const { step, moves } = this.drivers;
+    const atEnd = this.timeOf(this.tick + 1);
     this.counts.steps++;
     this.counts.agentSteps += crowd.walking.length;
     for (const agent of crowd.walking) {
-      const from = crowd.positionOf(agent);
-      const to = { x: from.x + moves.x[agent], y: from.y + moves.y[agent] };
-      const share = this.shareToArrival(agent, from, to);
-      crowd.place(agent, between(from, to, share ?? 1));
+      const share = this.isNearWaypoint(agent) ? this.shareToArrival(agent) : undefined;
+      crowd.x[agent] += (share ?? 1) * moves.x[agent];
+      crowd.y[agent] += (share ?? 1) * moves.y[agent];
       crowd.velocityX[agent] = moves.x[agent] / step;
       crowd.velocityY[agent] = moves.y[agent] / step;
-      const time = this.timeOf(this.tick + (share ?? 1));
-      this.log.add(agent, time, crowd.positionOf(agent));
+      const time = share === undefined ? atEnd : this.timeOf(this.tick + share);
+      this.log.add(agent, time);
       if (share !== undefined && time <= this.end) this.arrive(agent);
     }
-    crowd.walking = crowd.walking.filter((agent) => crowd.isWalking[agent]);
+    crowd.closeRanks();
   }
 
   private arrive(agent: number): void {
@@ -241,27 +237,38 @@ export class Run {
     this.counts.arrived++;
   }
 
+  private isNearWaypoint(agent: number): boolean {
+    const { x, y, waypointX, waypointY } = this.crowd;
+    const { moves } = this.drivers;
+    const range = magnitude(waypointX[agent] - x[agent], waypointY[agent] - y[agent]);
+    return range <= 2 * PAST_GOAL + magnitude(moves.x[agent], moves.y[agent]);
+  }
+
   /** How far through this move the agent arrives, if they do. */
-  private shareToArrival(agent: number, from: Point, to: Point): number | undefined {
-    const { manner, goal } = this.aims[agent];
-    const { points, isOpen } = this.crowd.routes[agent];
-    if (manner !== 'finish' || !isOpen || points.length > 1) return undefined;
-    const share = shareAlong(points[0], from, to);
+  private shareToArrival(agent: number): number | undefined {
+    const { crowd } = this;
+    const { moves } = this.drivers;
+    const { manner, goal } = this.aims[agent] as Aim;
+    if (manner !== 'finish' || crowd.isTurningAhead[agent] || !this.ways.isOpen(agent)) return undefined;
+    const from = crowd.positionOf(agent);
+    const to = { x: from.x + moves.x[agent], y: from.y + moves.y[agent] };
+    const waypoint = { x: crowd.waypointX[agent], y: crowd.waypointY[agent] };
+    const share = shareAlong(waypoint, from, to);
     const nearest = between(from, to, share);
     // A goal that was moved out of an obstacle has used up the allowance.
     const isPassing = share < 1 && distance(nearest, goal) <= PAST_GOAL;
-    return isPassing || distance(nearest, points[0]) <= AT_GOAL ? share : undefined;
+    return isPassing || distance(nearest, waypoint) <= AT_GOAL ? share : undefined;
   }
 
   private giveUpIfStuck(): void {
     const { crowd } = this;
     if (crowd.walking.length === 0 || !this.headway.isAtStandstill) return;
-    if (this.scenery.nextChange(crowd.time - this.drivers.step) - crowd.time < WORTH_WAITING) return;
+    if (this.engine.scenery.nextChange(crowd.time - this.drivers.step) - crowd.time < WORTH_WAITING) return;
     for (const agent of crowd.walking) {
       this.stuck.push(this.whereabouts(agent));
       crowd.isWalking[agent] = 0;
     }
-    crowd.walking = [];
+    crowd.closeRanks();
     this.entrances.turnAwayHeld();
   }
 

@@ -1,6 +1,6 @@
 import { partOf, type Progress } from '../progress.ts';
 import type { RunPartial } from './preview.ts';
-import { type RunReport, Simulation, type SimulationRequest, type SimulationResult } from './simulation.ts';
+import { type Hire, type RunReport, Simulation, type SimulationRequest, type SimulationResult } from './simulation.ts';
 
 export type { RunReport, SimulationRequest };
 
@@ -16,29 +16,34 @@ export function simulate(
   request: SimulationRequest,
   progress: Progress,
   emit?: (partial: RunPartial) => void,
+  hire?: Hire,
 ): SimulationResult {
-  const first = new Simulation(request);
+  const first = new Simulation(request, 0, hire);
   const { recorded } = first.scenario;
   const samples = recorded && recorded.avoidance !== 'follow' ? recorded.samples : 1;
   const collisionsOf = ({ report }: SimulationResult): number => report.recorded?.collisions ?? 0;
   let best = complete(first, partOf(progress, 0, 1 / samples), emit);
   for (let sample = 1; sample < samples && collisionsOf(best) > 0; sample++) {
     const result = complete(
-      new Simulation(request, sample),
+      new Simulation(request, sample, hire),
       partOf(progress, sample / samples, (sample + 1) / samples),
     );
-    if (collisionsOf(result) < collisionsOf(best)) best = result;
+    if (collisionsOf(result) < collisionsOf(best)) best = { ...result, report: { ...result.report, sample } };
   }
   return best;
 }
 
 function complete(simulation: Simulation, progress: Progress, emit?: (partial: RunPartial) => void): SimulationResult {
-  for (let batch = FIRST_BATCH; !simulation.isOver; batch = Math.min(LARGEST_BATCH, 2 * batch)) {
-    for (let step = 0; step < batch && !simulation.isOver; step++) {
-      simulation.step();
-      progress(simulation.done, 'Simulating');
+  try {
+    for (let batch = FIRST_BATCH; !simulation.isOver; batch = Math.min(LARGEST_BATCH, 2 * batch)) {
+      for (let step = 0; step < batch && !simulation.isOver; step++) {
+        simulation.step();
+        progress(simulation.done, 'Simulating');
+      }
+      emit?.(simulation.takeRows());
     }
-    emit?.(simulation.takeRows());
+  } finally {
+    simulation.close();
   }
   return simulation.result();
 }

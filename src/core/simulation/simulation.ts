@@ -1,6 +1,5 @@
-import { Scenery } from '../geometry/scenery.ts';
-import type { Graph } from '../graph/graph.ts';
 import { InputError, registered } from '../input-error.ts';
+import { Memory } from '../memory.ts';
 import { resolveSettings } from '../parameters.ts';
 import { danglingReferences } from '../scenario/checks/references.ts';
 import type { Population, Scenario } from '../scenario/format.ts';
@@ -9,28 +8,33 @@ import { parseScenario } from '../scenario/parse.ts';
 import { lastingLayout, obstaclesAndEdges, type Plan, planOf } from '../scenario/plan.ts';
 import type { WrittenScenario } from '../scenario/schema.ts';
 import { endOf, type Recording, timeSpanOf, type Track } from '../trajectories/recording.ts';
+import { Blend } from './blend.ts';
 import { Cast, RECORDED } from './cast.ts';
 import { Venue } from './conduct/venue.ts';
-import { Crowd } from './crowd.ts';
-import { Drivers } from './drivers.ts';
+import { type Blueprint, type Briefing, Engine } from './engine.ts';
 import { chooseRecorded, type MixReport, reportMix } from './mixing.ts';
-import type { Steering } from './model.ts';
+import type { ExampleSet } from './model.ts';
 import { models } from './models.ts';
 import { pacerFor } from './paces.ts';
 import type { RunPartial } from './preview.ts';
 import { type Outcome, Run } from './run.ts';
+import type { Explanation, Trace } from './trace.ts';
 
 /** Seconds after the last entry. Routes that only events can break out of could otherwise keep a run going for ever. */
 const LONGEST_STAY = 6 * 3600;
 /** Added to the seed for each further sample, so that a run does not share its samples with the next seed's. */
 const SAMPLE_STRIDE = 0x9e3779b9;
+/** Seconds. A trace keeps its times in single precision. */
+const NEAR_IN_TIME = 0.01;
+/** With fewer agents, further threads take longer to start than they save. */
+const WORTH_THREADS = 500;
 
 export interface SimulationRequest {
   scenario: WrittenScenario;
   /** For the populations that name none. */
-  graph?: Graph;
+  graph?: ExampleSet;
   /** By name: those that populations name. */
-  graphs?: Record<string, Graph>;
+  graphs?: Record<string, ExampleSet>;
   /** The one that the scenario's `recorded` names. */
   recording?: Recording;
   /** A key of `models`, for the populations that name none. */
@@ -40,17 +44,25 @@ export interface SimulationRequest {
   seed: number;
   /** Seconds from the first entry, in place of the scenario's own. */
   duration?: number;
+  /** A trace is kept if the run makes no more choices than this. */
+  mostChoices?: number;
 }
+
+/** Starts further threads, each of which calls `helpWithRun` with the briefing. The result does not depend on them. */
+export type Hire = (briefing: Briefing) => void;
 
 export interface RunReport extends Outcome {
   /** What the tracks' `population` refers to. */
   populations: Pick<Population, 'id' | 'name' | 'colour'>[];
   recorded?: MixReport;
+  /** Which of several samples was kept, if not the first. */
+  sample?: number;
 }
 
 export interface SimulationResult {
   recording: Recording;
   report: RunReport;
+  trace?: Trace;
 }
 
 /** One run of a scenario, taken a step at a time. */
@@ -59,12 +71,13 @@ export class Simulation {
   private readonly plan: Plan;
   private readonly recorded: Track[];
   private readonly cast: Cast;
+  private readonly engine: Engine;
   private readonly run: Run;
   private readonly start: number;
   private readonly end: number;
 
   /** Each `sample` has the same recorded people and another virtual crowd. */
-  constructor(request: SimulationRequest, sample = 0) {
+  constructor(request: SimulationRequest, sample = 0, hire?: Hire) {
     const scenario = (this.scenario = parseScenario(request.scenario));
     checkRequest(request, scenario);
     const seed = (request.seed + sample * SAMPLE_STRIDE) % 2 ** 32;
@@ -74,19 +87,23 @@ export class Simulation {
     this.start = firstEntry(scenario, this.recorded);
     this.end = this.start + (request.duration ?? scenario.duration ?? this.naturalDuration(venue, request));
 
-    const graphs = scenario.populations.map((population) => graphOf(population, request));
-    const pacers = scenario.populations.map(({ speed }, i) => pacerFor(graphs[i], speed));
-    this.cast = new Cast(scenario, venue, pacers, seed, this.end);
+    const populations = scenario.populations.map((population) => setUp(population, request));
+    const stocks = populations.map(({ population, graph }) => ({
+      pacer: pacerFor(graph, population.speed),
+      blend: new Blend(population, graph),
+    }));
+    this.cast = new Cast(scenario, venue, stocks, seed, this.end);
     this.cast.addRecorded(this.recorded, scenario.recorded?.avoidance !== 'resample');
     this.cast.checkIds();
-    const crowd = new Crowd(this.cast.entrants);
-    const steerings = scenario.populations.map((population, i) =>
-      steeringOf(population, request, crowd, graphs[i], seed),
-    );
-    const lastEntry = crowd.agents.reduce((latest, { time }) => Math.max(latest, time), this.start);
-    const scenery = new Scenery(this.plan.obstacles, this.plan.floor);
+    const { entrants } = this.cast;
+    const blueprint = { plan: this.plan, capacity: entrants.length, seed, populations };
+    const hasHelp = hire !== undefined && entrants.length >= WORTH_THREADS;
+    const memory = new Memory(hasHelp);
+    this.engine = new Engine(blueprint, memory);
+    const lastEntry = entrants.reduce((latest, { time }) => Math.max(latest, time), this.start);
     const end = this.end < Infinity ? this.end : lastEntry + LONGEST_STAY;
-    this.run = new Run(this.cast, crowd, new Drivers(crowd, steerings), scenery, end);
+    this.run = new Run(this.cast, this.engine, end, request.mostChoices ?? 0);
+    if (hasHelp) hire({ blueprint, buffers: memory.buffers });
   }
 
   get isOver(): boolean {
@@ -105,6 +122,23 @@ export class Simulation {
 
   step(): void {
     this.run.step();
+  }
+
+  /** Lets the further threads go. */
+  close(): void {
+    this.engine.crew.dismiss();
+  }
+
+  /** Runs on to the last choice that the person makes up to `time`. Undefined if their model does not explain. */
+  explain(id: string, time: number): Explanation | undefined {
+    const { drivers, crowd } = this.engine;
+    drivers.watched = crowd.agents.findLastIndex((one) => one.id === id && one.time <= time + NEAR_IN_TIME);
+    let explanation: Explanation | undefined;
+    while (!this.isOver && this.time <= time + NEAR_IN_TIME) {
+      this.step();
+      if (crowd.time <= time + NEAR_IN_TIME) explanation = drivers.explanation;
+    }
+    return explanation;
   }
 
   /** The rows since the last call. A `RunPreview` puts them together. */
@@ -127,6 +161,7 @@ export class Simulation {
         obstacles: obstaclesAndEdges(this.plan),
         groups: groups.filter((ids) => ids.every((id) => entered.has(id))),
       },
+      trace: this.run.choices.trace(),
       report: {
         ...this.run.outcome,
         populations: listed.map(({ id, name, colour }) => ({ id, name, colour })),
@@ -173,7 +208,7 @@ function firstEntry({ agents, fills, sources }: Scenario, recorded: Track[]): nu
   return times.reduce((earliest, time) => Math.min(earliest, time), times[0] ?? 0);
 }
 
-function graphOf({ graph: name, name: people }: Population, { graph, graphs = {} }: SimulationRequest): Graph {
+function graphOf({ graph: name, name: people }: Population, { graph, graphs = {} }: SimulationRequest): ExampleSet {
   const found = name === undefined ? graph : Object.hasOwn(graphs, name) && graphs[name];
   if (found) return found;
   throw new InputError(
@@ -181,15 +216,9 @@ function graphOf({ graph: name, name: people }: Population, { graph, graphs = {}
   );
 }
 
-function steeringOf(
-  population: Population,
-  request: SimulationRequest,
-  crowd: Crowd,
-  graph: Graph,
-  seed: number,
-): Steering {
-  const { model: name = request.model } = population;
-  const model = registered(models, name, 'model');
-  const given = { ...(name === request.model && request.settings), ...population.settings };
-  return model.create(crowd, graph, resolveSettings(model.parameters, given), seed);
+function setUp(population: Population, request: SimulationRequest): Blueprint['populations'][number] {
+  const { model = request.model } = population;
+  const given = { ...(model === request.model && request.settings), ...population.settings };
+  const settings = resolveSettings(registered(models, model, 'model').parameters, given);
+  return { population, model, settings, graph: graphOf(population, request) };
 }

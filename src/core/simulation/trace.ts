@@ -28,6 +28,11 @@ export interface Trace {
   guarded: Uint8Array;
 }
 
+export interface RunTrace extends Trace {
+  /** For each population's id, the id of the graph whose examples its people took. */
+  graphs: Record<string, number>;
+}
+
 /** An example that a model weighed for one step. */
 export interface Weighed {
   example: number;

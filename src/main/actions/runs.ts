@@ -3,14 +3,20 @@ import { resolveSettings, type Settings } from '../../core/parameters.ts';
 import type { Scenario } from '../../core/scenario/format.ts';
 import type { SimulationRequest } from '../../core/simulation/simulate.ts';
 import { models } from '../../core/simulation/models.ts';
+import type { ExampleSet } from '../../core/simulation/model.ts';
+import type { RunTrace } from '../../core/simulation/trace.ts';
 import type { Work } from '../jobs/work.ts';
 import type { Input, Item } from '../../core/project/item.ts';
+import { writeBlob } from '../project/blobs.ts';
 import { addItem, checkName, listItems, type Naming, type Reference } from '../project/items.ts';
 import type { Project } from '../project/project.ts';
 import { writeRecording } from '../project/recordings.ts';
 import { loadGraph } from './graphs.ts';
 import { loadRecording } from './recordings.ts';
 import { loadScenario } from './scenarios.ts';
+
+/** A larger run is saved without its trace, which is then worked out again when it is wanted. */
+const MOST_CHOICES = 1e6;
 
 export interface RunChoices {
   /** For the populations that name none. May be left out when the project has just one. */
@@ -24,20 +30,27 @@ export interface RunChoices {
 
 export interface RunRequest extends Naming, RunChoices {
   scenario: Reference;
+  /** Left out, one for each core. */
+  threads?: number;
 }
 
 export async function createRun(project: Project, work: Work, choices: RunRequest): Promise<Item<'run'>> {
-  const { name, replace } = choices;
+  const { name, replace, threads } = choices;
   checkName(project, 'run', choices);
   const { scenario, item } = loadScenario(project, choices.scenario);
-  const { request, inputs: used } = prepareRun(project, scenario, choices);
-  const { recording, report, summary } = await work.run('simulate', request);
+  const { request, inputs: used, graphs } = prepareRun(project, scenario, choices);
+  const { recording, report, summary, trace } = await work.run('simulate', {
+    ...request,
+    threads,
+    mostChoices: MOST_CHOICES,
+  });
   const { model, seed, duration, settings } = request;
   const details = { ...summary, ...report, model, seed, duration, settings };
   const inputs = [{ role: 'scenario' as const, item }, ...used];
-  return addItem(project, { kind: 'run', name, replace, details, inputs }, (id) =>
-    writeRecording(project, id, recording),
-  );
+  return addItem(project, { kind: 'run', name, replace, details, inputs }, (id) => {
+    writeRecording(project, id, recording);
+    if (trace) writeBlob(project, id, 'trace', { ...trace, graphs } satisfies RunTrace);
+  });
 }
 
 /** Loads the graphs and the recording that a scenario names, into a request for the `simulate` task. */
@@ -45,16 +58,25 @@ export function prepareRun(
   project: Project,
   scenario: Scenario,
   { graph, model = 'pag', seed = 1, duration, settings: given }: RunChoices,
-): { request: SimulationRequest & { settings: Settings }; inputs: { role: Input['role']; item: Item }[] } {
+): {
+  request: SimulationRequest & { settings: Settings };
+  inputs: { role: Input['role']; item: Item }[];
+  graphs: RunTrace['graphs'];
+} {
   const settings = resolveSettings(registered(models, model, 'model').parameters, given);
   const names = new Set(scenario.populations.map((population) => population.graph));
-  const usual = names.delete(undefined) ? loadGraph(project, graph ?? onlyGraph(project)) : undefined;
-  const named = [...names].map((name) => [name, loadGraph(project, name as string)] as const);
+  const needsSources = scenario.populations.some((one) => registered(models, one.model ?? model, 'model').needsSources);
+  const usual = names.delete(undefined) ? loadExamples(project, graph ?? onlyGraph(project), needsSources) : undefined;
+  const named = new Map(
+    [...names].map((name) => [name as string, loadExamples(project, name as string, needsSources)]),
+  );
+  const itemOf = (name?: string): Item => ((name === undefined ? usual : named.get(name)) as { item: Item }).item;
   const real = scenario.recorded && loadRecording(project, scenario.recorded.recording);
-  const graphs = Object.fromEntries(named.map(([name, loaded]) => [name, loaded.graph]));
-  const graphItems = [...(usual ? [usual] : []), ...named.map(([, loaded]) => loaded)].map(({ item }) => item);
+  const graphs = Object.fromEntries([...named].map(([name, loaded]) => [name, loaded.graph]));
+  const graphItems = [...(usual ? [usual] : []), ...named.values()].map(({ item }) => item);
   return {
     request: { scenario, graph: usual?.graph, graphs, recording: real?.recording, model, settings, seed, duration },
+    graphs: Object.fromEntries(scenario.populations.map(({ id, graph: name }) => [id, itemOf(name).id])),
     inputs: [
       ...graphItems
         .filter(({ id }, i) => graphItems.findIndex((one) => one.id === id) === i)
@@ -62,6 +84,20 @@ export function prepareRun(
       ...(real ? [{ role: 'replay' as const, item: real.item }] : []),
     ],
   };
+}
+
+function loadExamples(project: Project, reference: Reference, withSources: boolean): { item: Item; graph: ExampleSet } {
+  const { item, graph } = loadGraph(project, reference);
+  if (!withSources) return { item, graph };
+  const examples = item.inputs.filter(({ role }) => role === 'example');
+  const present = new Set(listItems(project).map(({ id }) => id));
+  const lost = examples.find(({ id }) => !present.has(id));
+  if (lost) {
+    throw new InputError(
+      `This model learns from the recordings of the graph "${item.name}", and "${lost.name}" was deleted or replaced; build the graph again.`,
+    );
+  }
+  return { item, graph: { ...graph, sources: examples.map(({ id }) => loadRecording(project, id).recording) } };
 }
 
 function onlyGraph(project: Project): number {

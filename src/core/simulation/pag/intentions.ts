@@ -1,12 +1,11 @@
 import { magnitude, type Point } from '../../geometry/point.ts';
-import { WALKING_SPEED } from '../../graph/graph.ts';
-import { inferCompanions } from '../../scenario/companions.ts';
-import { clamp, mean, median } from '../../statistics.ts';
-import type { Crowd, Entrant } from '../crowd.ts';
-import type { PagSettings } from './parameters.ts';
+import { clamp } from '../../statistics.ts';
+import type { Crowd } from '../crowd.ts';
+import type { Setup } from '../model.ts';
+import { openPaces } from '../paces.ts';
+import type { Halts } from './halts.ts';
+import type { pagParameters, PagSettings } from './parameters.ts';
 
-/** One entry speed is a rough guide to a person's pace, so this share of it gives way to the crowd's median. */
-const CROWD_PACE = 0.22;
 /** Metres. Companions who are farther apart have lost each other. */
 const PARTED = 4;
 /** Metres before a waypoint from which companions no longer close up sideways. */
@@ -17,6 +16,8 @@ const FOLLOW = 0.3;
 const CLOSING_RATE = 0.4;
 /** How far companions bend an agent's wish: to these shares of the pace, and this much sideways per metre forward. */
 const BEND = { slowest: 0.1, fastest: 1.4, sideways: 0.3 };
+/** Someone who is to stop on a spot walks these m/s for each metre to go, and is there within these metres. */
+const SETTLING = { rate: 0.8, there: 0.3 };
 
 /** The velocity that an agent would like, in m/s. */
 export interface Wish extends Point {
@@ -26,31 +27,54 @@ export interface Wish extends Point {
 /** How each agent would move with nobody in the way: along their route, at their pace, beside their companions. */
 export class Intentions {
   private readonly crowd: Crowd;
-  private readonly companionGap: number;
-  private readonly companions: number[][];
+  private readonly settings: PagSettings;
+  private readonly halts: Halts;
+  private readonly paceOfParty: (party: number[]) => number;
   /** m/s, for those whose pace the scenario leaves open. */
-  private readonly paces: number[];
+  private readonly paces: Float64Array;
+  private readonly keepsCompany: Uint8Array;
 
-  constructor(crowd: Crowd, exampleSpeeds: Float32Array, settings: PagSettings) {
-    const { agents } = crowd;
+  constructor({ crowd, memory, graph, settings }: Setup<typeof pagParameters>, halts: Halts) {
     this.crowd = crowd;
-    this.companionGap = settings.companionGap;
-    const inferred = settings.companions ? inferCompanions(agents) : [];
-    this.companions = agents.map(({ companions }, agent) => companions ?? inferred[agent] ?? []);
-    this.paces = choosePaces(agents, this.companions, exampleSpeeds, settings.examplePace);
+    this.settings = settings;
+    this.halts = halts;
+    this.paceOfParty = openPaces(crowd, graph, settings.examplePace);
+    this.paces = memory.take(Float64Array, crowd.capacity);
+    this.keepsCompany = memory.take(Uint8Array, crowd.capacity);
   }
 
-  wishOf(agent: number): Wish {
-    const { x, y, velocityX, velocityY, routes, isWalking } = this.crowd;
-    const [waypoint] = routes[agent].points;
-    const range = magnitude(waypoint.x - x[agent], waypoint.y - y[agent]) || 1;
-    const aheadX = (waypoint.x - x[agent]) / range;
-    const aheadY = (waypoint.y - y[agent]) / range;
-    const pace = this.crowd.paces[agent] || this.paces[agent];
+  /** Gives the party that the agent keeps to, themselves included. */
+  meet(agent: number): number[] {
+    const { crowd } = this;
+    this.keepsCompany[agent] = Number(this.settings.companions || crowd.agents[agent].companions !== undefined);
+    const party = this.keepsCompany[agent] ? crowd.partyOf(agent) : [agent];
+    this.paces[agent] = crowd.paces[agent] || this.paceOfParty(party);
+    return party;
+  }
+
+  writeWish(agent: number, wish: Wish): void {
+    const { crowd, halts } = this;
+    const isHalting = crowd.isBiding[agent] === 1;
+    const wayX = (isHalting ? halts.spotX[agent] : crowd.waypointX[agent]) - crowd.x[agent];
+    const wayY = (isHalting ? halts.spotY[agent] : crowd.waypointY[agent]) - crowd.y[agent];
+    const range = magnitude(wayX, wayY) || 1;
+    const usual = crowd.paces[agent] || this.paces[agent];
+    const pace = !isHalting ? usual : range < SETTLING.there ? 0 : Math.min(usual, SETTLING.rate * range);
+    wish.x = (pace * wayX) / range;
+    wish.y = (pace * wayY) / range;
+    wish.isAccompanied = false;
+    if (crowd.nextInParty[agent] !== agent && this.keepsCompany[agent] && !isHalting) this.keepUp(agent, wish, range);
+  }
+
+  private keepUp(agent: number, wish: Wish, range: number): void {
+    const { x, y, velocityX, velocityY, isWalking, nextInParty } = this.crowd;
+    const pace = magnitude(wish.x, wish.y);
+    const aheadX = wish.x / (pace || 1);
+    const aheadY = wish.y / (pace || 1);
     let count = 0;
     let change = 0;
     let nearestToLeft = Infinity;
-    for (const other of this.companions[agent]) {
+    for (let other = nextInParty[agent]; other !== agent; other = nextInParty[other]) {
       const gapX = x[other] - x[agent];
       const gapY = y[other] - y[agent];
       if (!isWalking[other] || magnitude(gapX, gapY) > PARTED) continue;
@@ -60,30 +84,12 @@ export class Intentions {
       const toLeft = gapY * aheadX - gapX * aheadY;
       if (Math.abs(toLeft) < Math.abs(nearestToLeft)) nearestToLeft = toLeft;
     }
-    if (count === 0) return { x: pace * aheadX, y: pace * aheadY, isAccompanied: false };
+    if (count === 0) return;
     const forward = clamp(pace + change / count, BEND.slowest * pace, BEND.fastest * pace);
-    const misplaced = range < LEAVE_TAKING ? 0 : nearestToLeft - Math.sign(nearestToLeft) * this.companionGap;
+    const misplaced = range < LEAVE_TAKING ? 0 : nearestToLeft - Math.sign(nearestToLeft) * this.settings.companionGap;
     const left = clamp(CLOSING_RATE * misplaced, -BEND.sideways * forward, BEND.sideways * forward);
-    return { x: forward * aheadX - left * aheadY, y: forward * aheadY + left * aheadX, isAccompanied: true };
+    wish.x = forward * aheadX - left * aheadY;
+    wish.y = forward * aheadY + left * aheadX;
+    wish.isAccompanied = true;
   }
-}
-
-/** Companions share a pace. Someone who enters standing takes the crowd's, and a crowd that does the examples'. */
-function choosePaces(
-  agents: readonly Entrant[],
-  companions: number[][],
-  exampleSpeeds: Float32Array,
-  exampleShare: number,
-): number[] {
-  const isWalk = (speed: number): boolean => speed >= WALKING_SPEED;
-  const walks = exampleSpeeds.filter(isWalk);
-  const examplePace = median(walks);
-  const fastest = walks.reduce((most, speed) => Math.max(most, speed));
-  const entrySpeeds = agents.map(({ velocity }) => magnitude(velocity.x, velocity.y));
-  const crowdPace = median(entrySpeeds.map((speed) => (isWalk(speed) ? speed : examplePace)));
-  return companions.map((others, agent) => {
-    const party = [agent, ...others].map((member) => entrySpeeds[member]).filter(isWalk);
-    const own = party.length > 0 ? (1 - CROWD_PACE) * mean(party) + CROWD_PACE * crowdPace : crowdPace;
-    return Math.min(fastest, (1 - exampleShare) * own + exampleShare * examplePace);
-  });
 }

@@ -2,19 +2,28 @@ import { magnitude, wrapAngle } from '../../geometry/point.ts';
 import { type Graph, NONE, type StateIndex, WALKING_SPEED } from '../../graph/graph.ts';
 import { findGroup } from '../../graph/state-index.ts';
 import { stateLength, writeMotion } from '../../graph/state.ts';
-import { Eye } from '../../perception/eye.ts';
+import { InputError } from '../../input-error.ts';
 import { headingAfter } from '../../perception/heading.ts';
-import { TemporalPatternCoder } from '../../perception/temporal-pattern.ts';
-import { type Random, seededRandom, uniform } from '../../random.ts';
+import { Perceiver } from '../../perception/perceiver.ts';
 import { clamp } from '../../statistics.ts';
-import type { Crowd, Moves } from '../crowd.ts';
-import type { Model, Steering } from '../model.ts';
+import type { Crowd } from '../crowd.ts';
+import { bitOf, habitsOf } from '../habits.ts';
+import type { Model, Setup, Steering } from '../model.ts';
+import type { Moves } from '../moves.ts';
+import { Neighbours } from '../neighbours.ts';
+import { type Explanation, REACHES, type Weighed } from '../trace.ts';
+import { Halts } from './halts.ts';
 import { Intentions } from './intentions.ts';
-import { Judge } from './judge.ts';
+import { Judge, type Mood } from './judge.ts';
 import { pagParameters, type PagSettings } from './parameters.ts';
-import { Repertoire } from './repertoire.ts';
-import { bearingRight, standoffOf } from './standoff.ts';
+import { OUTLOOK, Repertoire } from './repertoire.ts';
+import { bearRight, standoffOf } from './standoff.ts';
 
+const [SAME_PERSON, OWN_NODE, NEARBY, ANY_EXAMPLE] = REACHES.keys();
+/** Added to the cost of an example that is not tagged with the agent's behaviour. */
+const OUT_OF_CHARACTER = 0.15;
+/** Radians: the most by which a behaviour lets an agent stray. */
+const MOST_ROAMING = 0.6;
 /** Taken off the cost of going on with the same real person, which keeps motion natural and saves searches. */
 const LOYALTY = 0.1;
 /** The search ends when, after each of its stages, the best cost is below this. */
@@ -33,7 +42,7 @@ export const pag: Model<typeof pagParameters> = {
   label: 'Perception-action graph',
   help: 'Each agent does what a recorded person did who saw much the same.',
   parameters: pagParameters,
-  create: (crowd, graph, settings, seed) => new GraphWalk(crowd, graph, settings, seed),
+  create: (setup) => new GraphWalk(setup),
 };
 
 class GraphWalk implements Steering {
@@ -41,13 +50,22 @@ class GraphWalk implements Steering {
   private readonly crowd: Crowd;
   private readonly graph: Graph;
   private readonly settings: PagSettings;
-  private readonly seed: number;
-  private readonly eye: Eye;
-  private readonly coder: TemporalPatternCoder;
+  private readonly perceiver: Perceiver;
+  private readonly near: Neighbours;
   private readonly repertoire: Repertoire;
+  private readonly halts: Halts;
   private readonly intentions: Intentions;
   private readonly judge: Judge;
   private readonly stateLength: number;
+  private readonly mood: Mood = {
+    wish: { x: NaN, y: NaN, isAccompanied: false },
+    heading: NaN,
+    bearing: NaN,
+    speed: NaN,
+    restlessness: NaN,
+    standoff: NaN,
+    roaming: NaN,
+  };
   // What each agent remembers.
   private readonly states: Float32Array;
   private readonly headings: Float64Array;
@@ -56,124 +74,188 @@ class GraphWalk implements Steering {
   private readonly waited: Float64Array;
   /** 1 for an agent who took up their present example at full pace: any stop that it makes is by choice. */
   private readonly isAtEase: Uint8Array;
-  private readonly randoms: Random[];
+  private readonly keepsPace: Uint8Array;
+  /** The bit of their behaviour, or 0, and how far it lets them stray. */
+  private readonly behaviours: Int32Array;
+  private readonly roaming: Float32Array;
 
-  constructor(crowd: Crowd, graph: Graph, settings: PagSettings, seed: number) {
-    const count = crowd.agents.length;
+  constructor(setup: Setup<typeof pagParameters>) {
+    const { crowd, memory, graph, settings } = setup;
+    const { capacity } = crowd;
+    if (graph.ofVehicles) {
+      throw new InputError(
+        `The graph of "${setup.population.name}" has nobody on foot; build one from a recording of walkers, or choose another model.`,
+      );
+    }
     this.step = graph.settings.step;
     this.crowd = crowd;
     this.graph = graph;
     this.settings = settings;
-    this.seed = seed;
-    this.eye = new Eye(graph.settings);
-    this.coder = new TemporalPatternCoder(graph.settings);
+    this.perceiver = new Perceiver(graph.settings);
+    this.near = new Neighbours(crowd);
     this.repertoire = new Repertoire(graph);
-    this.intentions = new Intentions(crowd, graph.examples.speed, settings);
-    this.judge = new Judge(crowd, graph.examples.speed, this.repertoire, settings.personalSpace);
+    this.halts = new Halts(setup);
+    this.intentions = new Intentions(setup, this.halts);
+    this.judge = new Judge(setup, this.repertoire, this.mood, this.near);
     this.stateLength = stateLength(graph.settings);
-    this.states = new Float32Array(count * this.stateLength);
-    this.headings = new Float64Array(count);
-    this.lastExample = new Int32Array(count).fill(NONE);
-    this.waited = new Float64Array(count);
-    this.isAtEase = new Uint8Array(count);
-    this.randoms = new Array<Random>(count);
+    this.states = memory.take(Float32Array, capacity * this.stateLength);
+    this.headings = memory.take(Float64Array, capacity);
+    this.lastExample = memory.take(Int32Array, capacity);
+    this.waited = memory.take(Float64Array, capacity);
+    this.isAtEase = memory.take(Uint8Array, capacity);
+    this.keepsPace = memory.take(Uint8Array, capacity);
+    this.behaviours = memory.take(Int32Array, capacity);
+    this.roaming = memory.take(Float32Array, capacity);
   }
 
-  enter(agent: number): void {
-    const { x, y, routes } = this.crowd;
-    const [waypoint] = routes[agent].points;
-    this.headings[agent] = Math.atan2(waypoint.y - y[agent], waypoint.x - x[agent]);
+  enter(agent: number, isNew: boolean): void {
+    const { crowd, graph } = this;
+    this.headings[agent] = Math.atan2(crowd.waypointY[agent] - crowd.y[agent], crowd.waypointX[agent] - crowd.x[agent]);
     this.lastExample[agent] = NONE;
-    this.randoms[agent] ??= seededRandom(this.seed, agent);
+    if (!isNew) return;
+    const { keepsPace, behaviour } = crowd.agents[agent];
+    this.waited[agent] = this.isAtEase[agent] = 0;
+    this.keepsPace[agent] = Number(keepsPace);
+    this.behaviours[agent] = bitOf(graph, behaviour);
+    this.roaming[agent] = behaviour ? Math.min(MOST_ROAMING, habitsOf(graph, behaviour).roaming) : 0;
+    this.halts.welcome(agent, this.intentions.meet(agent));
+  }
+
+  prepare(): void {
+    this.halts.update();
   }
 
   choose(agent: number, moves: Moves): void {
-    const { crowd, judge, waited } = this;
-    const speed = magnitude(crowd.velocityX[agent], crowd.velocityY[agent]);
-    const heading = headingAfter(this.headings[agent], crowd.velocityX[agent], crowd.velocityY[agent]);
-    const near = crowd.cells.found.subarray(0, crowd.cells.search(agent, this.eye.reach));
-    const intended = this.intentions.wishOf(agent);
-    const standoff = standoffOf(crowd, agent, intended, waited[agent], near);
-    const wish = bearingRight(crowd, agent, intended, standoff);
-    const wishedSpeed = magnitude(wish.x, wish.y);
-    this.headings[agent] = heading;
-    this.perceive(agent, near);
-    const bearing = wrapAngle(Math.atan2(wish.y, wish.x) - heading);
-    writeMotion(this.states, agent * this.stateLength, speed, bearing, this.graph.settings);
-
-    const longestWait = this.settings.patience + RESTLESSNESS.most / RESTLESSNESS.perSecond;
-    waited[agent] = clamp(waited[agent] + (speed < WAITING * wishedSpeed ? this.step : -this.step), 0, longestWait);
-    judge.begin(
-      agent,
-      heading,
-      wish,
-      Math.min(RESTLESSNESS.most, RESTLESSNESS.perSecond * waited[agent]),
-      standoff,
-      near,
-    );
+    const { judge, mood } = this;
+    const { best } = judge;
+    this.near.gather(agent, this.perceiver.reach, OUTLOOK);
+    this.takeStock(agent);
+    this.perceive(agent);
+    judge.begin(agent);
     const following = this.lastExample[agent] === NONE ? NONE : this.graph.examples.next[this.lastExample[agent]];
-    this.search(agent, following, speed);
+    moves.node[agent] = this.search(agent, following);
 
-    const isAtEase = speed > AT_EASE * wishedSpeed && !crowd.agents[agent].keepsPace;
-    if (judge.best.example !== following) this.isAtEase[agent] = Number(isAtEase);
-    this.lastExample[agent] = judge.best.example;
-    moves.x[agent] = judge.best.moveX;
-    moves.y[agent] = judge.best.moveY;
+    const isAtEase = mood.speed > AT_EASE * magnitude(mood.wish.x, mood.wish.y) && !this.keepsPace[agent];
+    if (best.example !== following) this.isAtEase[agent] = Number(isAtEase);
+    this.lastExample[agent] = moves.example[agent] = best.example;
+    moves.reach[agent] = best.reach;
+    moves.mismatch[agent] = this.mismatch(agent, best.example);
+    moves.x[agent] = best.moveX;
+    moves.y[agent] = best.moveY;
   }
 
-  private perceive(agent: number, near: Int32Array): void {
-    const { crowd, eye } = this;
-    eye.open(crowd.positionOf(agent), this.headings[agent], crowd.layout);
-    for (const other of near) if (crowd.isWalking[other]) eye.seePerson(crowd.x[other], crowd.y[other]);
-    if (this.lastExample[agent] === NONE) this.coder.begin(this.states, agent * this.stateLength, eye.distances);
-    else this.coder.advance(this.states, agent * this.stateLength, eye.distances);
+  explain(agent: number, moves: Moves): Explanation {
+    const weighed: Weighed[] = (this.judge.minutes = []);
+    this.choose(agent, moves);
+    this.judge.minutes = undefined;
+    return {
+      time: this.crowd.time,
+      example: moves.example[agent],
+      node: moves.node[agent],
+      reach: moves.reach[agent],
+      mismatch: moves.mismatch[agent],
+      state: [...this.states.subarray(agent * this.stateLength, (agent + 1) * this.stateLength)],
+      weighed,
+    };
   }
 
-  /** Widens the choice stage by stage, and stops as soon as the best action is good enough. */
-  private search(agent: number, following: number, speed: number): void {
-    const { graph, judge, states, stateLength: length } = this;
-    const random = this.randoms[agent];
+  /** Fills in `mood`. */
+  private takeStock(agent: number): void {
+    const { crowd, mood, waited } = this;
+    const { wish } = mood;
+    mood.speed = magnitude(crowd.velocityX[agent], crowd.velocityY[agent]);
+    mood.heading = headingAfter(this.headings[agent], crowd.velocityX[agent], crowd.velocityY[agent]);
+    this.headings[agent] = mood.heading;
+    this.intentions.writeWish(agent, wish);
+    mood.standoff = standoffOf(crowd, wish, waited[agent], this.near);
+    if (mood.standoff > 0) bearRight(crowd, agent, wish, mood.standoff);
+    const wishedSpeed = magnitude(wish.x, wish.y);
+    mood.bearing = wishedSpeed > 0 ? wrapAngle(Math.atan2(wish.y, wish.x) - mood.heading) : 0;
+    const longestWait = this.settings.patience + RESTLESSNESS.most / RESTLESSNESS.perSecond;
+    const change = mood.speed < WAITING * wishedSpeed ? this.step : -this.step;
+    waited[agent] = clamp(waited[agent] + change, 0, longestWait);
+    mood.restlessness = wishedSpeed > 0 ? Math.min(RESTLESSNESS.most, RESTLESSNESS.perSecond * waited[agent]) : 0;
+    mood.roaming = crowd.isBiding[agent] ? 0 : this.roaming[agent];
+  }
+
+  private perceive(agent: number): void {
+    const { crowd, perceiver, near, mood, states } = this;
+    const offset = agent * this.stateLength;
+    const x = crowd.x[agent];
+    const y = crowd.y[agent];
+    perceiver.open(x, y, mood.heading, mood.speed, crowd.layout);
+    for (let i = 0; i < near.count; i++) {
+      if (!crowd.isWalking[near.agent[i]]) continue;
+      perceiver.seePerson(x + near.x[i], y + near.y[i], near.velocityX[i], near.velocityY[i]);
+    }
+    if (this.lastExample[agent] === NONE) perceiver.begin(states, offset);
+    else perceiver.advance(states, offset);
+    writeMotion(states, offset, mood.speed, mood.bearing, this.graph.settings);
+  }
+
+  /** Widens the choice stage by stage, and stops as soon as the best action is good enough. Gives the agent's node. */
+  private search(agent: number, following: number): number {
+    const { crowd, graph, judge, states, stateLength: length } = this;
+    const isFree = this.perceiver.isEmpty(states, agent * length);
+    const expected = isFree || following === NONE ? NONE : graph.target[this.lastExample[agent]];
+    const index = isFree ? graph.interactionFree : graph.nodes;
+    const isOnTrack = expected !== NONE && this.mismatch(agent, following) < this.settings.jumpDistance;
+    const group = isOnTrack ? expected : findGroup(index, states, agent * length, length);
+    const node = isFree ? NONE : group;
+    judge.reach = SAME_PERSON;
     if (following !== NONE) {
-      judge.weigh(following, -LOYALTY, this.isAtEase[agent] === 1 && this.waited[agent] <= this.settings.patience);
-      if (judge.best.cost < GOOD_ENOUGH.samePerson) return;
+      const mayDawdle = this.waited[agent] <= this.settings.patience && !crowd.isBiding[agent];
+      judge.weigh(following, this.unlikeness(agent, following) - LOYALTY, this.isAtEase[agent] === 1 && mayDawdle);
+      if (judge.best.cost < GOOD_ENOUGH.samePerson) return node;
     }
 
-    const isFree = this.coder.isEmpty(states, agent * length);
-    const index = isFree ? graph.interactionFree : graph.nodes;
-    const reached =
-      !isFree && following !== NONE && this.resembles(agent, following) ? graph.target[this.lastExample[agent]] : NONE;
-    const node = reached === NONE ? findGroup(index, states, agent * length, length) : reached;
-    this.weighGroups(index, node, node, random);
-    if (judge.best.cost < GOOD_ENOUGH.node) return;
+    judge.reach = OWN_NODE;
+    this.weighGroups(agent, index, group, group);
+    judge.reach = ANY_EXAMPLE;
+    if (crowd.isBiding[agent]) judge.weigh(this.halts.examples[agent], 0);
+    if (judge.best.cost < GOOD_ENOUGH.node) return node;
 
-    this.weighGroups(index, node - NEARBY_NODES, node - 1, random);
-    this.weighGroups(index, node + 1, node + NEARBY_NODES, random);
-    if (judge.best.cost >= GOOD_ENOUGH.nearbyNodes) this.weighAnything(speed, random);
+    judge.reach = NEARBY;
+    this.weighGroups(agent, index, group - NEARBY_NODES, group - 1);
+    this.weighGroups(agent, index, group + 1, group + NEARBY_NODES);
+    judge.reach = ANY_EXAMPLE;
+    if (judge.best.cost >= GOOD_ENOUGH.nearbyNodes) this.weighAnything(agent);
+    return node;
   }
 
-  /** Whether the agent's state is still near the one that the example's person was in. */
-  private resembles(agent: number, example: number): boolean {
+  /** The distance from the agent's state to the one that the example's person was in. */
+  private mismatch(agent: number, example: number): number {
     const { states, stateLength: length } = this;
     const recorded = this.graph.examples.states;
     let sum = 0;
-    for (let i = 0; i < length; i++) sum += (states[agent * length + i] - recorded[example * length + i]) ** 2;
-    return sum < this.settings.jumpDistance ** 2;
+    for (let i = 0; i < length; i++) {
+      const difference = states[agent * length + i] - recorded[example * length + i];
+      sum += difference * difference;
+    }
+    return Math.sqrt(sum);
   }
 
-  private weighGroups({ first }: StateIndex, lowest: number, highest: number, random: Random): void {
+  private unlikeness(agent: number, example: number): number {
+    const bit = this.behaviours[agent];
+    return bit === 0 || ((this.graph.examples.behaviours as Uint32Array)[example] & bit) !== 0 ? 0 : OUT_OF_CHARACTER;
+  }
+
+  private weighGroups(agent: number, { first }: StateIndex, lowest: number, highest: number): void {
     const end = first[Math.min(first.length - 1, highest + 1)];
     for (let example = first[Math.max(0, lowest)]; example < end; example++) {
-      this.judge.weigh(example, this.settings.variety * random());
+      this.judge.weigh(example, this.settings.variety * this.crowd.random(agent) + this.unlikeness(agent, example));
     }
   }
 
   /** For what the examples do not cover. Two in three draws are of like speed; half are swerved, and half cut short. */
-  private weighAnything(speed: number, random: Random): void {
+  private weighAnything(agent: number): void {
+    const { crowd } = this;
+    const { speed } = this.mood;
     const widest = speed < WALKING_SPEED ? Math.PI / 2 : LAST_RESORT.swerve;
     for (let i = 0; i < LAST_RESORT.tries; i++) {
-      const example = this.repertoire.ofLikeSpeed(speed, i % 3 === 0 ? 1 : LAST_RESORT.likeSpeed, random());
-      const swerve = i % 2 === 0 ? undefined : uniform(random, -widest, widest);
-      this.judge.weighAltered(example, i % 4 < 2 ? 1 : random(), swerve);
+      const example = this.repertoire.ofLikeSpeed(speed, i % 3 === 0 ? 1 : LAST_RESORT.likeSpeed, crowd.random(agent));
+      const swerve = i % 2 === 0 ? NaN : widest * (2 * crowd.random(agent) - 1);
+      this.judge.weighAltered(example, i % 4 < 2 ? 1 : crowd.random(agent), swerve);
     }
   }
 }

@@ -22,13 +22,22 @@ export const pagParameters = {
     min: 0,
     max: 1,
   },
+  longestHalt: {
+    label: 'Longest halt',
+    help: 'People stop to wait or talk as often and as long as those in the examples, up to this. With 0 they never do.',
+    unit: 's',
+    default: 120,
+    min: 0,
+    max: 3600,
+  },
   patience: {
     label: 'Patience',
-    help: 'The longest that an agent stands because their example did.',
+    help: 'The longest that an agent dawdles, outside a halt, because the person whose steps they follow did.',
     unit: 's',
     default: 8,
     min: 0,
     max: 30,
+    advanced: true,
   },
   companionGap: {
     label: 'Gap between companions',

@@ -1,9 +1,10 @@
+import { magnitude } from '../../geometry/point.ts';
 import { headingAfter } from '../../perception/heading.ts';
 import { type Graph, NONE } from '../../graph/graph.ts';
 import { countUpTo } from '../../statistics.ts';
 
 /** Seconds of an example's future by which it is judged, and the number of points that sample them. */
-const OUTLOOK = 2;
+export const OUTLOOK = 2;
 export const OUTLOOK_POINTS = 5;
 
 /** What the model works out from a graph once, to weigh its examples quickly. */
@@ -12,6 +13,8 @@ export class Repertoire {
   readonly times: Float64Array;
   /** For each example, where its person was at those times: forward and left in metres, point by point. */
   readonly outlooks: Float32Array;
+  /** The same points as metres away and radians to the left. */
+  readonly bearings: Float32Array;
   /** The examples from slowest to fastest. */
   private readonly bySpeed: Int32Array;
   private readonly speeds: Float32Array;
@@ -25,6 +28,7 @@ export class Repertoire {
     );
     this.times = Float64Array.from(marks, (mark) => mark * step);
     this.outlooks = new Float32Array(next.length * OUTLOOK_POINTS * 2);
+    this.bearings = new Float32Array(this.outlooks.length);
     const turns = forward.map((_, example) => headingAfter(0, forward[example] / step, left[example] / step));
     for (let start = 0, cell = 0; start < next.length; start++) {
       let [x, y, moveX, moveY, heading] = [0, 0, 0, 0, 0];
@@ -40,7 +44,9 @@ export class Repertoire {
         x += moveX;
         y += moveY;
         if (!marks.includes(taken)) continue;
+        this.bearings[cell] = magnitude(x, y);
         this.outlooks[cell++] = x;
+        this.bearings[cell] = Math.atan2(y, x);
         this.outlooks[cell++] = y;
       }
     }

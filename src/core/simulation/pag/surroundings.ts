@@ -2,6 +2,7 @@ import { type Barrier, gapAlong, gapAt } from '../../geometry/barrier.ts';
 import { magnitude, type Point } from '../../geometry/point.ts';
 import { clamp } from '../../statistics.ts';
 import type { Crowd } from '../crowd.ts';
+import type { Neighbours } from '../neighbours.ts';
 import { OUTLOOK_POINTS } from './repertoire.ts';
 
 /** Metres that people like to keep from a wall. */
@@ -16,6 +17,7 @@ const BEHIND = 0.7;
 const DISCOUNT = 0.75;
 /** For each neighbour: x and y from the agent, velocity x and y, the distance to keep, and how much that matters. */
 const FIELDS = 6;
+const NO_WALLS: readonly Barrier[] = [];
 
 /** The people and walls that one agent has to reckon with, and how much a path would intrude on them. */
 export class Surroundings {
@@ -23,55 +25,59 @@ export class Surroundings {
   readonly pathX = new Float64Array(OUTLOOK_POINTS + 1);
   readonly pathY = new Float64Array(OUTLOOK_POINTS + 1);
   private readonly crowd: Crowd;
+  private readonly near: Neighbours;
   private readonly times: Float64Array;
   private readonly personalSpace: number;
-  private readonly neighbours: number[] = [];
+  private readonly neighbours: Float64Array;
+  private used = 0;
   private walls: readonly Barrier[] = [];
-  private position: Point = { x: 0, y: 0 };
+  private readonly position: Point = { x: 0.5, y: 0.5 };
   private legs = 0;
 
-  constructor(crowd: Crowd, times: Float64Array, personalSpace: number) {
+  constructor(crowd: Crowd, near: Neighbours, times: Float64Array, personalSpace: number) {
+    this.near = near;
+    this.neighbours = new Float64Array(near.x.length * FIELDS);
     this.crowd = crowd;
     this.times = times;
     this.personalSpace = personalSpace;
   }
 
-  /** Turns to an agent whose paths will have `legs` legs at about `speed`. `near` lists the people around them. */
-  survey(agent: number, wish: Point, speed: number, legs: number, near: Int32Array): void {
-    const { crowd, personalSpace } = this;
+  /** Turns to the agent whose neighbours have been gathered. Their paths will have `legs` legs at about `speed`. */
+  survey(agent: number, wish: Point, speed: number, legs: number): void {
+    const { crowd, near, personalSpace, position, neighbours } = this;
     const seconds = this.times[legs - 1];
-    const position = crowd.positionOf(agent);
-    this.position = position;
+    position.x = crowd.x[agent];
+    position.y = crowd.y[agent];
     this.legs = legs;
-    const { isEscaping } = crowd.routes[agent];
-    this.walls = isEscaping ? [] : crowd.layout.near(position, position, speed * seconds + 2 * WALL_SPACE);
-    this.neighbours.length = 0;
-    for (const other of near) {
-      const x = crowd.x[other] - position.x;
-      const y = crowd.y[other] - position.y;
-      const closingX = crowd.velocityX[agent] - crowd.velocityX[other];
-      const closingY = crowd.velocityY[agent] - crowd.velocityY[other];
-      const when = clamp((x * closingX + y * closingY) / (closingX ** 2 + closingY ** 2 || 1), 0, seconds);
-      if (magnitude(x - when * closingX, y - when * closingY) > personalSpace + CONCERN) continue;
+    const reach = speed * seconds + 2 * WALL_SPACE;
+    this.walls = crowd.isEscaping[agent] ? NO_WALLS : crowd.layout.around(position.x, position.y, reach);
+    const wishedSpeed = magnitude(wish.x, wish.y);
+    let used = 0;
+    for (let i = 0; i < near.count; i++) {
+      const x = near.x[i];
+      const y = near.y[i];
+      const wanted = personalSpace + near.girth[i];
+      const closingX = crowd.velocityX[agent] - near.velocityX[i];
+      const closingY = crowd.velocityY[agent] - near.velocityY[i];
+      const when = clamp((x * closingX + y * closingY) / (closingX * closingX + closingY * closingY || 1), 0, seconds);
+      if (magnitude(x - when * closingX, y - when * closingY) > wanted + CONCERN) continue;
       const gap = magnitude(x, y);
-      const space = personalSpace - ACCEPTED * Math.max(0, personalSpace - gap);
-      const ahead = (x * wish.x + y * wish.y) / (gap * magnitude(wish.x, wish.y) || 1);
-      this.neighbours.push(
-        x,
-        y,
-        crowd.velocityX[other],
-        crowd.velocityY[other],
-        space,
-        1 + BEHIND * Math.min(0, ahead),
-      );
+      const ahead = (x * wish.x + y * wish.y) / (gap * wishedSpeed || 1);
+      neighbours[used++] = x;
+      neighbours[used++] = y;
+      neighbours[used++] = near.velocityX[i];
+      neighbours[used++] = near.velocityY[i];
+      neighbours[used++] = wanted - ACCEPTED * Math.max(0, wanted - gap);
+      neighbours[used++] = 1 + BEHIND * Math.min(0, ahead);
     }
+    this.used = used;
   }
 
   /** Sums the worst intrusion on each neighbour, from 0 to 1, if they keep their velocity. Stops early at `limit`. */
   crowding(limit: number): number {
     const { neighbours, pathX, pathY, legs, times } = this;
     let sum = 0;
-    for (let i = 0; i < neighbours.length && sum < limit; i += FIELDS) {
+    for (let i = 0; i < this.used && sum < limit; i += FIELDS) {
       const space = neighbours[i + 4];
       let fromX = neighbours[i];
       let fromY = neighbours[i + 1];
@@ -96,7 +102,7 @@ export class Surroundings {
     const { position, pathX, pathY, walls } = this;
     if (walls.length === 0) return 0;
     let worst = 0;
-    let from = position;
+    let from: Point = position;
     for (let leg = 0, weight = 1; leg < this.legs; leg++, weight *= DISCOUNT) {
       const to = { x: position.x + pathX[leg + 1], y: position.y + pathY[leg + 1] };
       for (const wall of walls) {

@@ -11,6 +11,7 @@ interface Options extends NamingOptions {
   model?: string;
   seed?: number;
   duration?: number;
+  threads?: number;
 }
 
 export function simulateCommand(program: Command): void {
@@ -26,14 +27,14 @@ export function simulateCommand(program: Command): void {
     )
     .option(
       '--threads <n>',
-      'the most threads to use; a run needs one, and its result never depends on this',
+      'the most threads to use, on which the result never depends (default: one for each core)',
       wholeNumberFrom(1),
     )
     .option(...SET_OPTION)
     .action(async (path: string, scenario: string, options: Options) => {
-      const { as: name, replace, examples: graph, model, seed, duration, set: settings } = options;
+      const { as: name, replace, examples: graph, model, seed, duration, threads, set: settings } = options;
       const run = await withProject(path, (project, work) =>
-        createRun(project, work, { name, replace, scenario, graph, model, seed, duration, settings }),
+        createRun(project, work, { name, replace, scenario, graph, model, seed, duration, threads, settings }),
       );
       warn(...runWarnings(run));
       printItem(options, run);
