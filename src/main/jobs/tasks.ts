@@ -7,7 +7,7 @@ import { syntheticStreet, taggedStreet } from '../../core/sample/street.ts';
 import { learnScenario } from '../../core/scenario/learning/learn.ts';
 import { simulate } from '../../core/simulation/simulate.ts';
 import { summariseRecording } from '../../core/trajectories/summary.ts';
-import { previewTracks, readTracks } from '../files/read-tracks.ts';
+import { outlineTracks, previewTracks, readTracks } from '../files/read-tracks.ts';
 import { writeAnimation } from '../files/write-animation.ts';
 import { writeTracks } from '../files/write-tracks.ts';
 import { writePlanVideo } from '../pictures/plan-video.ts';
@@ -19,23 +19,22 @@ import { videoTasks } from './video-tasks.ts';
 export const tasks = {
   ...videoTasks,
   ...scenarioTasks,
+  ...runTasks,
   ...graphTasks,
   readTracks,
+  outlineTracks,
   previewTracks,
   writeTracks,
   writeAnimation,
   writePlanVideo,
   learnScenario,
+  detectGroups: ({ tracks, settings }: { tracks: Track[]; settings: GroupSettings }) => detectGroups(tracks, settings),
   syntheticStreet,
   taggedStreet,
   compareRecordings,
   runTrial,
   findOutliers,
   suggestFeatures,
-  simulate(input: Parameters<typeof simulate>[0], progress: Progress) {
-    const run = simulate(input, progress);
-    return { ...run, summary: summariseRecording(run.recording) };
-  },
 };
 
 export type TaskName = keyof typeof tasks;
