@@ -2,16 +2,17 @@ import { runTrial } from '../../core/analysis/batches/trial.ts';
 import { compareRecordings } from '../../core/analysis/compare/comparison.ts';
 import { findOutliers } from '../../core/analysis/outliers.ts';
 import { suggestFeatures } from '../../core/analysis/suggestions.ts';
+import { classify } from '../../core/behaviour/classifier/classify.ts';
+import { mixesOf } from '../../core/behaviour/classifier/mix.ts';
 import type { Progress } from '../../core/progress.ts';
 import { syntheticStreet, taggedStreet } from '../../core/sample/street.ts';
 import { learnScenario } from '../../core/scenario/learning/learn.ts';
-import { simulate } from '../../core/simulation/simulate.ts';
-import { summariseRecording } from '../../core/trajectories/summary.ts';
 import { outlineTracks, previewTracks, readTracks } from '../files/read-tracks.ts';
 import { writeAnimation } from '../files/write-animation.ts';
 import { writeTracks } from '../files/write-tracks.ts';
 import { writePlanVideo } from '../pictures/plan-video.ts';
 import { graphTasks } from './graph-tasks.ts';
+import { runTasks } from './run-tasks.ts';
 import { scenarioTasks } from './scenario-tasks.ts';
 import { videoTasks } from './video-tasks.ts';
 
@@ -35,6 +36,8 @@ export const tasks = {
   runTrial,
   findOutliers,
   suggestFeatures,
+  classify,
+  mixesOf,
 };
 
 export type TaskName = keyof typeof tasks;
