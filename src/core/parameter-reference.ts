@@ -1,6 +1,8 @@
 import { detectors } from './analysis/detectors.ts';
 import { compareParameters } from './analysis/compare/parameters.ts';
 import { outlierParameters } from './analysis/outlier-parameters.ts';
+import { groupParameters } from './behaviour/groups/detect.ts';
+import { classifierParameters } from './behaviour/classifier/parameters.ts';
 import { animationParameters, planFilmParameters } from './figures/export-parameters.ts';
 import { graphParameters } from './graph/parameters.ts';
 import { allowedValues, type Parameters } from './parameters.ts';
@@ -13,6 +15,8 @@ import { followParameters } from './vision/follow.ts';
 export const declaredParameters: Record<string, Parameters> = {
   follow: followParameters,
   'boxes --find': findParameters,
+  groups: groupParameters,
+  classify: classifierParameters,
   build: graphParameters,
   'scenario --learn': learningParameters,
   ...Object.fromEntries(Object.entries(models).map(([name, model]) => [`simulate --model ${name}`, model.parameters])),

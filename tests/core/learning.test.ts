@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { detectGroups } from '../../src/core/behaviour/groups/detect.ts';
 import { Zone } from '../../src/core/geometry/area.ts';
 import { between, distance } from '../../src/core/geometry/point.ts';
 import { resolveSettings } from '../../src/core/parameters.ts';
@@ -135,12 +136,13 @@ describe('a learned scenario', () => {
     expect(boardings.filter((time) => time % 200 < 50 || time % 200 > 70)).toEqual([]);
   });
 
-  it("takes the recording's groups, or finds those who keep pace side by side", () => {
+  it("takes the recording's groups, and invents none", () => {
     const abreast = [0, 0.7].map((y) => walker(`pair ${y}`, 10, [0, 0, y], [10, 12, y]));
     const overtaken = [walker('slow', 50, [0, 0, 0], [15, 12, 0]), walker('fast', 53, [0, 0, 0.7], [7, 12, 0.7])];
     const recording = recordingOf([...bookends, ...abreast, ...overtaken]);
     const sizes = (scenario: Scenario): number[] => at(scenario.sources, 0, 0).groupSizes;
-    expect(sizes(learn(recording))).toEqual([2, 1]);
+    expect(sizes(learn({ ...recording, groups: detectGroups(recording.tracks) }))).toEqual([2, 1]);
+    expect(sizes(learn(recording))).toEqual([4]);
     expect(sizes(learn({ ...recording, groups: [['pair 0', 'pair 0.7', 'slow']] }))).toEqual([1, 0, 1]);
     expect(sizes(learn(recording, [], { groups: false }))).toEqual([4]);
   });

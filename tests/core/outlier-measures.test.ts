@@ -9,7 +9,12 @@ import { type Track, trackFromRows } from '../../src/core/trajectories/recording
 import { traced } from '../support/outlier-scenes.ts';
 
 function cut(tracks: Track[], features: string, settings = {}) {
-  return segmentsOf(tracks, parseFeatures(features), resolveSettings(outlierParameters, settings), noProgress);
+  return segmentsOf(
+    { tracks, groups: [] },
+    parseFeatures(features),
+    resolveSettings(outlierParameters, settings),
+    noProgress,
+  );
 }
 
 const degrees = (radians: number) => (radians * 180) / Math.PI;

@@ -1,3 +1,4 @@
+import { detectGroups } from '../../src/core/behaviour/groups/detect.ts';
 import { resolveSettings } from '../../src/core/parameters.ts';
 import { noProgress } from '../../src/core/progress.ts';
 import { learnScenario } from '../../src/core/scenario/learning/learn.ts';
@@ -19,7 +20,10 @@ import { graphOf, runOn } from './authored-runs.ts';
 /** Runs of the scenario that is learned from a recording, as long as the recording, with the examples of another. */
 export function learnedRuns(recording: Recording, examples: Recording, seeds: number): Recording[] {
   const settings = resolveSettings(learningParameters);
-  const scenario = learnScenario({ recording, events: [], settings }, noProgress);
+  const scenario = learnScenario(
+    { recording: { ...recording, groups: detectGroups(recording.tracks) }, events: [], settings },
+    noProgress,
+  );
   const graph = graphOf(examples);
   return Array.from({ length: seeds }, (_, i) => runOn(graph, scenario, { seed: i + 1 }));
 }

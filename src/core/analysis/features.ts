@@ -55,6 +55,11 @@ export const MEASURE_SETS: Record<string, { label: string; help: string; feature
     features:
       'spacing:mean,neighbours,nearest-count,nearest-speed,nearest-direction,nearest-angle,neighbourhood-speed,neighbourhood-velocity',
   },
+  groups: {
+    label: 'Groups',
+    help: 'Companions who crowd, drift apart or lose step, and how near everyone comes to others.',
+    features: 'companion-distance:mean,companion-distance:sd,companion-velocity,spacing:mean,nearest-angle',
+  },
   everything: {
     label: 'Everything',
     help: 'Every measure, each with its usual operator.',

@@ -60,8 +60,8 @@ export function segmentsToCompare(
   { recording, reference, features, settings }: Comparison,
   progress: Progress,
 ): { segments: Segment[]; known: Segment[] } {
-  const segments = segmentsOf(recording.tracks, features, settings, partOf(progress, 0, reference ? 0.5 : 1));
-  const known = reference ? segmentsOf(reference.tracks, features, settings, partOf(progress, 0.5, 1)) : segments;
+  const segments = segmentsOf(recording, features, settings, partOf(progress, 0, reference ? 0.5 : 1));
+  const known = reference ? segmentsOf(reference, features, settings, partOf(progress, 0.5, 1)) : segments;
   const briefest = `${decimal(FEWEST_STEPS * settings.step, 2)} s`;
   if (segments.length === 0)
     throw new InputError(

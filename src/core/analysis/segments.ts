@@ -2,12 +2,13 @@ import { count } from '../facts.ts';
 import { InputError } from '../input-error.ts';
 import { partOf, type Progress } from '../progress.ts';
 import { median } from '../statistics.ts';
-import type { TimeSpan, Track } from '../trajectories/recording.ts';
+import type { Recording, TimeSpan } from '../trajectories/recording.ts';
 import { companiesOf, type Company } from './company.ts';
 import type { Feature, Scope } from './features.ts';
 import { measures } from './measures.ts';
 import type { Passage } from './measures/measure.ts';
 import { type Motion, motionsOf } from './motion.ts';
+import { companionFinder } from './nearest-companion.ts';
 import { operators } from './operators.ts';
 import type { OutlierSettings } from './outlier-parameters.ts';
 
@@ -47,22 +48,24 @@ const DESCRIBERS: Record<
 
 /** Cuts tracks into overlapping segments, and describes each. A stretch that is shorter than a segment is one. */
 export function segmentsOf(
-  tracks: readonly Track[],
+  recording: Pick<Recording, 'tracks' | 'groups'>,
   features: readonly Feature[],
   settings: OutlierSettings,
   progress: Progress,
 ): Segment[] {
-  const motions = motionsOf(tracks, settings.step);
+  const motions = motionsOf(recording.tracks, settings.step);
   const cuts = motions.map((motion) => cutsOf(motion, settings));
   const total = cuts.reduce((sum, { starts }) => sum + starts.length, 0);
   if (total > MOST_SEGMENTS)
     throw new InputError(`${count(total)} segments are too many to hold; raise the stride, or judge whole tracks.`);
   let companies: Company[] | undefined;
+  let findCompanion: ReturnType<typeof companionFinder> | undefined;
   return motions.flatMap((motion, m) => {
     const steps = motion.speed.length;
     if (steps < FEWEST_STEPS) return [];
     const company = (): Company => (companies ??= companiesOf(motions, settings, partOf(progress, 0, 0.5)))[m];
-    const whole = { motion, company, first: 0, end: steps };
+    const companion: Passage['companion'] = (step) => (findCompanion ??= companionFinder(recording))(motion, step);
+    const whole = { motion, company, companion, first: 0, end: steps };
     const describers = features.map((feature) => describerOf(feature, whole, settings));
     progress(0.5 + m / motions.length / 2, 'Measuring segments');
     const { starts, length } = cuts[m];
@@ -70,7 +73,7 @@ export function segmentsOf(
     const borderAfter = (n: number): number =>
       timeOf(n < 0 ? 0 : n === starts.length - 1 ? steps : (starts[n] + starts[n + 1] + length) / 2);
     return starts.map((first, n) => {
-      const passage = { motion, company, first, end: first + length };
+      const passage = { motion, company, companion, first, end: first + length };
       return {
         track: motion.track,
         start: timeOf(first),

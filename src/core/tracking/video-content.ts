@@ -17,10 +17,18 @@ export interface VideoContent {
   fps?: number;
 }
 
+/** From this frame on, what was one person's path is another's. Tags and groups follow it. */
+export interface Handover {
+  from: string;
+  to: string;
+  frame: number;
+}
+
 /** One edit. What it does not name stays; null removes. */
 export interface VideoChange {
   people?: Person[];
   removed?: string[];
+  handovers?: Handover[];
   obstacles?: Obstacle[];
   calibration?: Calibration | null;
   fps?: number | null;

@@ -17,5 +17,5 @@ export async function draftLearned(project: Project, work: Work, request: Learni
   const settings = resolveSettings(learningParameters, request.settings);
   const { item, recording } = loadRecording(project, request.recording);
   const scenario = await work.run('learnScenario', { recording, events: request.events ?? [], settings });
-  return { scenario, inputs: [{ role: 'lesson', item }] };
+  return { scenario, inputs: [{ role: 'lesson', item, uses: settings.groups ? ['groups'] : [] }] };
 }

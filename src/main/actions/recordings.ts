@@ -1,15 +1,16 @@
 import { basename } from 'node:path';
-import { formatNamed } from '../../core/formats/trajectories/formats.ts';
+import { importFormats } from '../../core/formats/trajectories/formats.ts';
 import type { Recording } from '../../core/trajectories/recording.ts';
 import type { TracksFile } from '../files/read-tracks.ts';
 import { throughDraft } from '../files/write-file.ts';
 import type { TracksLayout } from '../files/write-tracks.ts';
 import type { Work } from '../jobs/work.ts';
 import { type Details, type Item, RECORDING_KINDS, type RecordingKind } from '../../core/project/item.ts';
+import { readGrouping } from '../project/annotations.ts';
 import { addItem, checkNameText, findItem, type Naming, type Reference } from '../project/items.ts';
 import type { Project } from '../project/project.ts';
-import { readRecording, writeRecording } from '../project/recordings.ts';
-import { videoRecording } from './videos.ts';
+import { writeRecording } from '../project/recordings.ts';
+import { groupsOf, storedRecording } from './groups.ts';
 
 export interface Imported {
   item: Item<'recording'>;
@@ -26,7 +27,8 @@ export async function importRecording(
 ): Promise<Imported> {
   checkNameText(name);
   const { recording, summary, format, notes, warnings } = await work.run('readTracks', file);
-  const details = { ...summary, source: `${basename(file.path)} (${formatNamed(format).label})`, ...origin };
+  const files = [file.path, file.morePath].flatMap((path) => (path ? [basename(path)] : [])).join(' and ');
+  const details = { ...summary, source: `${files} (${importFormats[format].label})`, ...origin };
   return { item: addRecording(project(), { name, replace }, recording, details), notes, warnings };
 }
 
@@ -39,12 +41,22 @@ export function addRecording(
   return addItem(project, { kind: 'recording', ...naming, details }, (id) => writeRecording(project, id, recording));
 }
 
+/** Its groups are the listed ones, or else detected ones, with the user's corrections. */
 export function loadRecording(
   project: Project,
   reference: Reference,
 ): { item: Item<RecordingKind>; recording: Recording } {
   const item = findItem(project, reference, RECORDING_KINDS);
-  return { item, recording: item.kind === 'video' ? videoRecording(project, item) : readRecording(project, item.id) };
+  const [stored, grouping] = [storedRecording(project, item), readGrouping(project, item.id)];
+  let groups: string[][] | undefined;
+  const recording = {
+    ...stored,
+    // Found when first asked for, since an export, for one, never asks.
+    get groups() {
+      return (groups ??= groupsOf(project, item, stored, grouping).groups);
+    },
+  };
+  return { item, recording };
 }
 
 /** Gives notes on what the format could not carry. */

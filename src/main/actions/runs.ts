@@ -81,7 +81,7 @@ export function prepareRun(
       ...graphItems
         .filter(({ id }, i) => graphItems.findIndex((one) => one.id === id) === i)
         .map((item) => ({ role: 'graph' as const, item })),
-      ...(real ? [{ role: 'replay' as const, item: real.item }] : []),
+      ...(real ? [{ role: 'replay' as const, item: real.item, uses: ['groups' as const] }] : []),
     ],
   };
 }

@@ -1,4 +1,5 @@
-import { checkedBehaviour, requireBehaviour } from '../../core/behaviour/behaviours.ts';
+import { basename } from 'node:path';
+import { checkedBehaviour, checkedLabel, requireBehaviour } from '../../core/behaviour/behaviours.ts';
 import { type Presence, presenceOfPeople, presenceOfTracks } from '../../core/behaviour/presence.ts';
 import { changedTags, type TagChange } from '../../core/behaviour/tag-edits.ts';
 import {
@@ -7,10 +8,13 @@ import {
   setNamed,
   type TagSets,
   withEverySet,
+  withNewSet,
   withTags,
 } from '../../core/behaviour/tag-sets.ts';
 import type { Behaviour, Tag } from '../../core/behaviour/tag.ts';
+import { readTagsCsv } from '../../core/formats/tags-csv.ts';
 import { isKind, RECORDING_KINDS } from '../../core/project/item.ts';
+import { parseFile } from '../files/read-text.ts';
 import { readBehaviours, readTagSets, writeBehaviours, writeTagSets } from '../project/annotations.ts';
 import { type Edit, edit } from '../project/history.ts';
 import { findItem, listItems, type Reference } from '../project/items.ts';
@@ -93,5 +97,25 @@ export function editBehaviour(project: Project, { was, behaviour }: { was?: stri
       const followed = withEverySet(sets, (tags) => tags.flatMap(follow));
       if (JSON.stringify(followed) !== JSON.stringify(sets)) writeTagSets(step, id, followed);
     }
+  });
+}
+
+/** Adds a CSV file's tags, and any behaviours that are new, as one step of undo. A `set` that is missing is created. */
+export function importTags(
+  project: Project,
+  { recording, path, set, replace }: { recording: Reference; path: string; set?: string; replace?: boolean },
+): { read: number; notes: string[] } {
+  return edit(project, `import ${basename(path)}`, (step) => {
+    const { id } = findItem(project, recording, RECORDING_KINDS);
+    const [known, presence, all] = [readBehaviours(project), loadPresence(project, id), readTagSets(project, id)];
+    const { tags, behaviours, notes } = parseFile(path, (text, decoding) => {
+      const read = readTagsCsv(text, known, presence);
+      return { ...read, notes: [...decoding, ...read.notes] };
+    });
+    if (behaviours.length > known.length) writeBehaviours(step, behaviours);
+    if (set !== undefined && !all.sets.some(({ name }) => name === checkedLabel(set)))
+      writeTagSets(step, id, withNewSet(all, set));
+    changeTags(step, { recording: id, set, clear: replace, add: tags });
+    return { read: tags.length, notes };
   });
 }

@@ -22,6 +22,7 @@ import { allowPlaceOf } from '../video/network-places.ts';
 import type { VideoSource } from '../video/source.ts';
 import { isVideoIndex } from '../video/stored-index.ts';
 import type { VideoIndex } from '../video/video-index.ts';
+import { followTracks } from './follow-tracks.ts';
 
 export interface VideoRequest extends Naming {
   path: string;
@@ -137,6 +138,9 @@ export function editVideo(project: Project, { video, label, change, revision, am
       );
     }
     if (amend) step.absorb(item.revision);
+    followTracks(step, item.id, change, (fps) =>
+      fps === undefined ? videoTimes(project, item.id) : frameTimes(videoIndex(project, item.id), fps ?? undefined),
+    );
     applyChange(step, item.id, item.details, change);
     return step.step;
   });

@@ -6,13 +6,16 @@ import type { Procedure } from './procedure.ts';
 import { animationProcedures } from './procedures/animations.ts';
 import { debugProcedures } from './procedures/debug.ts';
 import { batchProcedures } from './procedures/batches.ts';
+import { classifierProcedures } from './procedures/classifier.ts';
 import { comparisonProcedures } from './procedures/comparisons.ts';
 import { fileProcedures } from './procedures/files.ts';
 import { graphProcedures } from './procedures/graphs.ts';
+import { groupProcedures } from './procedures/groups.ts';
 import { learningProcedures } from './procedures/learning.ts';
 import { projectProcedures } from './procedures/project.ts';
 import { scenarioEditorProcedures } from './procedures/scenario-editor.ts';
 import { tagProcedures } from './procedures/tags.ts';
+import { tracksFileProcedures } from './procedures/tracks-files.ts';
 import { videoProcedures } from './procedures/videos.ts';
 import { workflowProcedures } from './procedures/workflow.ts';
 import type { Session } from './session.ts';
@@ -20,8 +23,10 @@ import type { Session } from './session.ts';
 export const procedures = {
   ...projectProcedures,
   ...fileProcedures,
+  ...tracksFileProcedures,
   ...videoProcedures,
   ...tagProcedures,
+  ...groupProcedures,
   ...scenarioEditorProcedures,
   ...workflowProcedures,
   ...graphProcedures,
@@ -29,6 +34,7 @@ export const procedures = {
   ...animationProcedures,
   ...comparisonProcedures,
   ...batchProcedures,
+  ...classifierProcedures,
   ...learningProcedures,
 };
 

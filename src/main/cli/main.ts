@@ -3,15 +3,18 @@ import { Command } from 'commander';
 import { version } from '../../../package.json';
 import { InputError } from '../../core/input-error.ts';
 import { bundleAround } from '../api/bundle.ts';
+import { backupsCommand } from './commands/backups.ts';
 import { batchCommands } from './commands/batch.ts';
 import { boxesCommand } from './commands/boxes.ts';
 import { buildCommand } from './commands/build.ts';
 import { calibrateCommand } from './commands/calibrate.ts';
 import { catalogueCommand } from './commands/catalogue.ts';
+import { classifyCommand } from './commands/classify.ts';
 import { compareCommand } from './commands/compare.ts';
 import { exportCommand } from './commands/export.ts';
 import { followCommand } from './commands/follow.ts';
 import { frameCommand } from './commands/frame.ts';
+import { groupsCommand } from './commands/groups.ts';
 import { importCommand } from './commands/import.ts';
 import { infoCommand } from './commands/info.ts';
 import { openCommand } from './commands/open.ts';
@@ -20,6 +23,7 @@ import { parametersCommand } from './commands/parameters.ts';
 import { sampleCommand } from './commands/sample.ts';
 import { scenarioCommand } from './commands/scenario.ts';
 import { simulateCommand } from './commands/simulate.ts';
+import { tagsCommand } from './commands/tags.ts';
 import { videoCommand } from './commands/video.ts';
 import { tell } from './output.ts';
 
@@ -27,11 +31,15 @@ const commands = [
   importCommand,
   exportCommand,
   infoCommand,
+  backupsCommand,
   videoCommand,
   frameCommand,
   followCommand,
   calibrateCommand,
   boxesCommand,
+  groupsCommand,
+  tagsCommand,
+  classifyCommand,
   buildCommand,
   scenarioCommand,
   simulateCommand,

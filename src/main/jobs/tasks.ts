@@ -4,6 +4,7 @@ import { findOutliers } from '../../core/analysis/outliers.ts';
 import { suggestFeatures } from '../../core/analysis/suggestions.ts';
 import { classify } from '../../core/behaviour/classifier/classify.ts';
 import { mixesOf } from '../../core/behaviour/classifier/mix.ts';
+import { detectGroups, type GroupSettings } from '../../core/behaviour/groups/detect.ts';
 import type { Progress } from '../../core/progress.ts';
 import { syntheticStreet, taggedStreet } from '../../core/sample/street.ts';
 import { learnScenario } from '../../core/scenario/learning/learn.ts';

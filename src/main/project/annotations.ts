@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { DEFAULT_BEHAVIOURS } from '../../core/behaviour/behaviours.ts';
+import { type Grouping, NO_GROUPING } from '../../core/behaviour/groups/grouping.ts';
 import { NO_TAGS, setNamed, type TagSets } from '../../core/behaviour/tag-sets.ts';
 import type { Behaviour } from '../../core/behaviour/tag.ts';
 import type { Annotation, Item } from '../../core/project/item.ts';
@@ -30,6 +31,14 @@ export function writeTagSets(step: Edit, item: number, all: TagSets): void {
   const { tags } = setNamed(all);
   step.setEntry(item, 'tags', all);
   writeDigest(step, item, 'tags', tags.length > 0 ? tags : undefined);
+}
+
+export function readGrouping(project: Project, item: number): Grouping {
+  return readEntry<Grouping>(project, item, 'grouping') ?? NO_GROUPING;
+}
+
+export function writeGrouping(step: Edit, item: number, grouping: Grouping): void {
+  step.setEntry(item, 'grouping', grouping);
 }
 
 /** Notes what an annotation now holds, so that what was made from it can tell. Undefined is how it began. */

@@ -53,8 +53,8 @@ export function loaded<Request, T>(
 }
 
 /** What identifies an item's content in a request: a rename loads nothing again, and an edit does. */
-export function versionOf(item: Item | undefined): { id: number; revision: number } | undefined {
-  return item && { id: item.id, revision: item.revision };
+export function versionOf(item: Item | undefined): { id: number; revision: number; groups?: number } | undefined {
+  return item && { id: item.id, revision: item.revision, groups: item.digests?.groups };
 }
 
 export function loadedRecording(item: () => Item | undefined): Loaded<Recording> {

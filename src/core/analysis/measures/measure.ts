@@ -1,11 +1,14 @@
 import type { Company } from '../company.ts';
 import type { Motion } from '../motion.ts';
+import type { Offset } from '../nearest-companion.ts';
 
 /** Steps `first` up to but not including `end` of one person. */
 export interface Passage {
   motion: Motion;
   /** Found when first asked for, since it is most of the work. */
   company(): Company;
+  /** The nearest member of their own group during a step. */
+  companion(step: number): Offset | undefined;
   first: number;
   end: number;
 }

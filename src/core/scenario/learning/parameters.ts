@@ -11,7 +11,7 @@ export const learningParameters = {
   },
   groups: {
     label: 'People come in groups',
-    help: "Takes the recording's groups, or else finds them by distance and pace.",
+    help: "Takes the sizes of the recording's groups, as the Tag workspace has them.",
     default: true,
   },
   cornerCost: {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { SET_EDITS, type SetEdit } from '../../../core/behaviour/tag-sets.ts';
-import { editBehaviour, editTags, editTagSets, loadTagSets } from '../../actions/tags.ts';
-import { itemId, procedure } from '../procedure.ts';
+import { editBehaviour, editTags, editTagSets, importTags, loadTagSets } from '../../actions/tags.ts';
+import { filePath, itemId, procedure } from '../procedure.ts';
 
 const recording = itemId;
 const set = z.string().optional();
@@ -17,6 +17,9 @@ export const tagProcedures = {
   editTagSets: procedure(
     { recording, action: z.enum(Object.keys(SET_EDITS) as SetEdit[]), name: z.string() },
     ({ project }, request) => editTagSets(project, request.recording, request.action, request.name),
+  ),
+  importTags: procedure({ recording, set, path: filePath, replace: z.boolean().optional() }, ({ project }, request) =>
+    importTags(project, request),
   ),
   editBehaviour: procedure({ was: z.string().optional(), behaviour: behaviour.optional() }, ({ project }, request) =>
     editBehaviour(project, request),

@@ -28,6 +28,7 @@ const change = z.object({
   // Checked below, against the video's length.
   people: z.array(z.custom<Person>()).optional(),
   removed: z.array(z.string()).optional(),
+  handovers: z.array(z.object({ from: z.string(), to: z.string(), frame })).optional(),
   obstacles: z.array(obstacle).optional(),
   calibration: calibrationSchema.nullish(),
   fps: positive.nullish(),

@@ -58,8 +58,16 @@
   function apply(): void {
     const { other } = candidates[chosen];
     const label = `${action} persons ${person.id} and ${other.id}`;
-    if (action === 'swap') tracking.save(label, ...swapFrom(person, other, frame, video.times));
-    else video.commit(label, { people: [join(person, other, { bridge })], removed: [other.id] });
+    const taken = { from: other.id, to: person.id, frame };
+    video.commit(
+      label,
+      action === 'swap'
+        ? {
+            people: swapFrom(person, other, frame, video.times),
+            handovers: [taken, { from: person.id, to: other.id, frame }],
+          }
+        : { people: [join(person, other, { bridge })], removed: [other.id], handovers: [{ ...taken, frame: 0 }] },
+    );
     close();
   }
 

@@ -54,7 +54,8 @@ export function personCommands(tracking: Tracking, assistant: Assistant): Person
 
   function splitHere(person: Person): void {
     const parts = split(person, clock.frame, nextFreeId(video.people), video.times);
-    tracking.save(`split person ${person.id}`, ...parts);
+    const handovers = [{ from: person.id, to: parts[1].id, frame: clock.frame }];
+    video.commit(`split person ${person.id}`, { people: parts, handovers });
     selection.person = parts[1].id;
     notices.show(`From frame ${clock.frame} on, this is person ${parts[1].id}.`);
   }
