@@ -2,10 +2,10 @@ import { decimal } from '../formats/lines.ts';
 import { clamp } from '../statistics.ts';
 import type { ColourScale } from './heat.ts';
 
-/** The middle of Viridis, which shows on dark and light and suits colour-blind readers. */
+/** After the middle of Viridis. It shows on dark and light and suits colour-blind readers. */
 const STOPS = [
-  [72, 40, 120],
-  [59, 92, 150],
+  [88, 56, 148],
+  [60, 100, 165],
   [37, 140, 150],
   [53, 183, 121],
   [180, 214, 44],

@@ -22,7 +22,7 @@ export const visibility: Representation = {
     });
     withOpacity(pen, 0.14, () => fillPath(pen, colour, () => tracePoints(pen, view, [origin, ...ends])));
     // On a thumbnail the rays would merge, so the outline has to carry the shape.
-    const isSmall = sightRadius * view.scale < 2 * pattern.length;
+    const isSmall = sightRadius * view.scale < 2.5 * pattern.length;
     const lines = isSmall ? [[origin, ...ends, origin]] : ends.map((end) => [origin, end]);
     withOpacity(pen, isSmall ? 0.9 : 0.4, () =>
       strokePath(pen, colour, 1, () => lines.forEach((line) => tracePoints(pen, view, line))),

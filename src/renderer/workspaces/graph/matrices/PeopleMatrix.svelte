@@ -26,7 +26,7 @@
 </script>
 
 <Plot
-  title="Person against person: mean distance to the nearest moment"
+  title="Person against person"
   x={{ label: 'Person', from: 0, to: names.length, names }}
   y={{ label: 'Person', from: names.length, to: 0, names }}
   {scale}

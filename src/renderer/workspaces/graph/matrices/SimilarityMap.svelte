@@ -13,7 +13,8 @@
   const LINKS_FOR_EACH_PERSON = 2;
   const { moments, people, names } = $derived(comparison);
   const links = $derived(comparison.links.slice(0, LINKS_FOR_EACH_PERSON * people.length));
-  const scale = $derived(ramp('Distance', links[links.length - 1].distance + 0.01, links[0].distance));
+  const distances = $derived(links.map((link) => link.distance));
+  const scale = $derived(ramp('Distance', Math.max(...distances) + 0.01, Math.min(...distances)));
   const spans = $derived(
     people.map((person) => [moments.first[person], moments.first[person + 1] - 1].map((row) => moments.time[row])),
   );

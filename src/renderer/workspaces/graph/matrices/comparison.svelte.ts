@@ -34,7 +34,11 @@ export class Comparison {
     const { matrix, links } = comparePeople(moments, people, comparing);
     this.matrix = matrix;
     this.links = links;
-    this.scale = ramp('Distance', Math.max(0.02, quantileOfSorted(sorted(matrix.values), 0.9)), 0);
+    this.scale = ramp(
+      'Mean distance to the nearest moment',
+      Math.max(0.02, quantileOfSorted(sorted(matrix.values), 0.9)),
+      0,
+    );
     this.chosen = $state.raw(links.find((link) => link.people.includes(people.indexOf(first))) ?? links[0]);
   }
 

@@ -83,7 +83,7 @@
         <p class="quiet">Nobody else is there.</p>
       {/each}
     </Cards>
-    <p class="quiet">Each heads up, with an arrow for their next 2 s. ⇄ is a mirror image.</p>
+    <p class="quiet">Heading up. The arrow is their next 2&nbsp;s, and ⇄ marks a mirror image.</p>
     <ViewOnly />
     <CommandButton command={search} icon={Search} text="Search all recordings" look="plain" />
   </Section>

@@ -9,7 +9,7 @@
   import { bestOfEach, likenessTo, nearestOthers, stateAt } from '../../../../core/graph/explore/moments.ts';
   import { lookAt } from '../../../../core/perception/look.ts';
   import { representationOf } from '../../../../core/perception/states.ts';
-  import { median } from '../../../../core/statistics.ts';
+  import { quantileOfSorted, sorted } from '../../../../core/statistics.ts';
   import { boundsOf } from '../../../../core/trajectories/recording.ts';
   import CommandButton from '../../../controls/CommandButton.svelte';
   import Legend from '../../../controls/Legend.svelte';
@@ -52,8 +52,8 @@
   const map = $derived.by(() => {
     const here = exploring.showsLikeness && likenesses.find(({ id }) => id === source?.id);
     if (!here) return undefined;
-    // Half of all moments are darkest, and the brightest colour is kept for the best that anyone else has.
-    const [usual, best] = [median(here.distances), matches.at(0)?.distance ?? 0];
+    // Three quarters of all moments are darkest, and the brightest is the best that anyone else has.
+    const [usual, best] = [quantileOfSorted(sorted(here.distances), 0.25), matches.at(0)?.distance ?? 0];
     const scale = ramp('Distance from the selected moment', Math.max(usual, best + 0.02), best);
     const shades = shadesOf(here.moments, here.distances, settings.step, scale);
     return { scale, shades, paint: likenessPainter(tracks, shades) };

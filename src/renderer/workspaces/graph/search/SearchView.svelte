@@ -141,8 +141,8 @@
         <Cards label="The moment looked for" least={120}>
           <MomentCard place={like} {settings} onclick={() => exploring.goTo(like)} />
           <p class="quiet">
-            Each person’s most alike moment is found, with 2 s on either side. Each heads up, with an arrow for their
-            next 2 s. ⇄ is a mirror image.
+            Finds each person’s most alike moment. In a picture they head up, the arrow is their next 2&nbsp;s, and ⇄
+            marks a mirror image.
           </p>
         </Cards>
         <NumberField
