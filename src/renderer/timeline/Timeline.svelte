@@ -2,22 +2,30 @@
   import { type Snippet, untrack } from 'svelte';
   import { writeText } from '../../core/drawing/pen.ts';
   import { clockText } from '../../core/facts.ts';
-  import { clamp } from '../../core/statistics.ts';
+  import type { Point } from '../../core/geometry/point.ts';
+  import { clamp, countUpTo } from '../../core/statistics.ts';
   import type { TimeSpan } from '../../core/trajectories/recording.ts';
   import { screenPoint } from '../stage/gestures.svelte.ts';
   import { sharpPen } from '../stage/sharp-canvas.ts';
   import { clock } from '../state/clock.svelte.ts';
   import { selection } from '../state/selection.svelte.ts';
   import { theme } from '../state/theme.svelte.ts';
-  import type { Lane } from './lanes.ts';
+  import { type Lane, LANE_HEIGHT, type LaneGrip } from './lanes.ts';
   import { paintRuler, RULER_HEIGHT } from './ruler.ts';
   import Transport from './Transport.svelte';
 
-  /** `children` stand at the right of the transport: a legend for the lanes, usually. */
-  let { lanes, children }: { lanes: Lane[]; children?: Snippet } = $props();
+  interface Props {
+    lanes: Lane[];
+    /** Shift and a click add a person to the selection. */
+    selectsSeveral?: boolean;
+    /** These stand at the right of the transport: a legend for the lanes, usually. */
+    children?: Snippet;
+  }
+
+  let { lanes, selectsSeveral, children }: Props = $props();
 
   /** Screen pixels. */
-  const [GUTTER, MARGIN, LANE_HEIGHT] = [52, 14, 13];
+  const [GUTTER, MARGIN, CLICK_SLACK] = [52, 14, 3];
   /** Seconds across the timeline at the closest zoom. */
   const CLOSEST = 0.5;
   let width = $state(0);
@@ -27,6 +35,8 @@
   /** Undefined shows the whole span. */
   let zoomed = $state.raw<TimeSpan>();
   let isScrubbing = false;
+  let held: { grip: LaneGrip; x: number; hasMoved: boolean } | undefined;
+  let cursor = $state<string>();
 
   const whole = $derived({ start: clock.span.start, end: Math.max(clock.span.end, clock.span.start + CLOSEST) });
   const shown = $derived(zoomed && zoomed.start >= whole.start && zoomed.end <= whole.end ? zoomed : whole);
@@ -34,9 +44,15 @@
   const xOf = (time: number): number => GUTTER + (time - shown.start) * pixelsPerSecond;
   const timeAt = (x: number): number => shown.start + (x - GUTTER) / pixelsPerSecond;
   const room = $derived(height - RULER_HEIGHT);
-  const top = $derived(clamp(scroll, 0, Math.max(0, lanes.length * LANE_HEIGHT - room)));
+  /** Pixels from the top of the first lane to that of each, and last to the end of them all. */
+  const tops = $derived.by(() => {
+    let sum = 0;
+    return [0, ...lanes.map((lane) => (sum += lane.height ?? LANE_HEIGHT))];
+  });
+  const top = $derived(clamp(scroll, 0, Math.max(0, tops[lanes.length] - room)));
 
-  function show(start: number, length: number): void {
+  /** Seconds. */
+  export function show(start: number, length: number): void {
     const kept = clamp(length, CLOSEST, whole.end - whole.start);
     const from = clamp(start, whole.start, whole.end - kept);
     zoomed = { start: from, end: Math.min(whole.end, from + kept) };
@@ -48,13 +64,9 @@
     return selected >= 0 ? selected : lanes.findLastIndex(({ start }) => start <= clock.time);
   });
   $effect(() => {
-    const laneTop = Math.max(0, followed) * LANE_HEIGHT;
-    if (room > 0 && !isScrubbing)
-      scroll = clamp(
-        untrack(() => top),
-        laneTop + 2 * LANE_HEIGHT - room,
-        laneTop,
-      );
+    const index = Math.max(0, followed);
+    if (room > 0 && !isScrubbing && !held)
+      untrack(() => (scroll = clamp(top, (tops[index + 1] ?? 0) + LANE_HEIGHT - room, tops[index])));
   });
   $effect(() => {
     const { time } = clock;
@@ -71,30 +83,42 @@
     pen.beginPath();
     pen.rect(0, RULER_HEIGHT, width, room);
     pen.clip();
-    for (let index = Math.floor(top / LANE_HEIGHT); index < lanes.length && index * LANE_HEIGHT < top + room; index++) {
+    for (let index = countUpTo(tops, top) - 1; index < lanes.length && tops[index] < top + room; index++) {
       const lane = lanes[index];
-      const y = RULER_HEIGHT + index * LANE_HEIGHT - top;
-      const isSelected = lane.id === selection.person;
+      const [y, tall] = [RULER_HEIGHT + tops[index] - top, tops[index + 1] - tops[index]];
+      const isSelected = selection.people.includes(lane.id);
       pen.fillStyle = colours['accent-wash'];
-      if (isSelected) pen.fillRect(0, y, width, LANE_HEIGHT);
-      lane.paint({ pen, xOf, top: y, height: LANE_HEIGHT });
+      if (isSelected) pen.fillRect(0, y, width, tall);
+      lane.paint({ pen, xOf, top: y, height: tall });
       pen.fillStyle = isSelected ? colours['accent-wash'] : colours.stage;
-      pen.fillRect(0, y, GUTTER - 5, LANE_HEIGHT);
+      pen.fillRect(0, y, GUTTER - 5, tall);
       // Long ids mostly differ at their end.
       const label = lane.id.length > 6 ? `${lane.id[0]}…${lane.id.slice(-4)}` : lane.id;
       writeText(pen, label, { x: GUTTER - 9, y: y + 10.5 }, isSelected ? colours.accent : colours.quiet, 'right');
     }
-    const share = room / (lanes.length * LANE_HEIGHT);
+    const share = room / tops[lanes.length];
     pen.fillStyle = colours.border;
     if (share < 1)
       pen.fillRect(width - 6, RULER_HEIGHT + Math.min(top * share, room - 12), 4, Math.max(12, room * share));
+  }
+
+  function under({ x, y }: Point): { lane?: Lane; grip?: LaneGrip } {
+    const index = y > RULER_HEIGHT ? countUpTo(tops, y - RULER_HEIGHT + top) - 1 : -1;
+    const lane: Lane | undefined = lanes[index];
+    return {
+      lane,
+      grip: x < GUTTER - 5 ? undefined : lane?.gripAt?.({ x, y: y - RULER_HEIGHT + top - tops[index] }, xOf),
+    };
   }
 
   function onpointerdown(event: PointerEvent & { currentTarget: HTMLElement }): void {
     if (event.button !== 0) return;
     event.currentTarget.setPointerCapture(event.pointerId);
     const { x, y } = screenPoint(event);
-    const lane = y > RULER_HEIGHT ? lanes[Math.floor((y - RULER_HEIGHT + top) / LANE_HEIGHT)] : undefined;
+    const { lane, grip } = under({ x, y });
+    if (lane && selectsSeveral && event.shiftKey) return selection.toggle(lane.id);
+    held = grip && { grip, x, hasMoved: false };
+    if (grip) return grip.press();
     const isOnLane = lane && x >= xOf(lane.start) - 4 && x <= xOf(lane.end) + 4;
     if (lane && (x < GUTTER - 5 || isOnLane)) selection.person = lane.id;
     isScrubbing = x >= GUTTER - 5;
@@ -103,7 +127,24 @@
   }
 
   function onpointermove(event: PointerEvent): void {
-    if (isScrubbing) clock.seek(clamp(timeAt(screenPoint(event).x), shown.start, shown.end));
+    const at = screenPoint(event);
+    if (isScrubbing) clock.seek(clamp(timeAt(at.x), shown.start, shown.end));
+    else if (!held) cursor = under(at).grip?.cursor;
+    else if ((held.hasMoved ||= Math.abs(at.x - held.x) > CLICK_SLACK))
+      held.grip.drag?.move((at.x - held.x) / pixelsPerSecond);
+  }
+
+  function release(how: 'end' | 'cancel'): void {
+    if (held?.hasMoved) held.grip.drag?.[how]();
+    else if (held && how === 'end') clock.seek(timeAt(held.x));
+    [held, isScrubbing] = [undefined, false];
+  }
+
+  /** Before any command: Escape must roll a drag back, and do nothing else. */
+  function cancelOnEscape(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || !held) return;
+    release('cancel');
+    event.preventDefault();
   }
 
   function onwheel(event: WheelEvent): void {
@@ -118,6 +159,8 @@
     } else scroll = top + event.deltaY / 2;
   }
 </script>
+
+<svelte:window onkeydowncapture={cancelOnEscape} />
 
 <div class="row bar">
   <Transport />
@@ -140,7 +183,9 @@
   bind:clientHeight={height}
   {onpointerdown}
   {onpointermove}
-  onlostpointercapture={() => (isScrubbing = false)}
+  style:cursor
+  onpointerup={() => release('end')}
+  onlostpointercapture={() => release('cancel')}
   {onwheel}
 >
   <canvas {@attach draw}></canvas>

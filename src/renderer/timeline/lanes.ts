@@ -1,3 +1,4 @@
+import type { Point } from '../../core/geometry/point.ts';
 import { endOf, startOf, stretchesOf, type TimeSpan, type Track } from '../../core/trajectories/recording.ts';
 
 /** Where a lane is drawn, in screen pixels. */
@@ -8,10 +9,24 @@ export interface LaneStrip {
   height: number;
 }
 
+/** Screen pixels, unless a lane says otherwise. */
+export const LANE_HEIGHT = 13;
+
+/** Something in a lane that can be pressed, and perhaps dragged, in place of moving the clock. */
+export interface LaneGrip {
+  cursor: string;
+  press(): void;
+  /** `seconds` is how far the pointer has come from where it was pressed. Escape cancels. */
+  drag?: { move(seconds: number): void; end(): void; cancel(): void };
+}
+
 /** One person on the timeline. Only the lanes in view are painted. */
 export interface Lane extends TimeSpan {
   id: string;
+  height?: number;
   paint(strip: LaneStrip): void;
+  /** What is under the pointer, whose y counts from the top of the lane. */
+  gripAt?(pointer: Point, xOf: LaneStrip['xOf']): LaneGrip | undefined;
 }
 
 export function paintBar(

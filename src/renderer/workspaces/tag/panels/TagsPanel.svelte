@@ -1,11 +1,12 @@
 <script lang="ts">
-  import Legend from '../../../controls/Legend.svelte';
-  import Section from '../../../controls/Section.svelte';
   import type { Tagging } from '../tagging.svelte.ts';
+  import BehaviourList from './BehaviourList.svelte';
+  import SelectedTags from './SelectedTags.svelte';
+  import TagSets from './TagSets.svelte';
 
   let { tagging }: { tagging: Tagging } = $props();
 </script>
 
-<Section title="Behaviours">
-  <Legend entries={tagging.behaviours.map(({ name, colour }) => ({ label: name, colour }))} />
-</Section>
+<BehaviourList {tagging} />
+<SelectedTags {tagging} />
+<TagSets {tagging} />
