@@ -34,7 +34,7 @@ export function openGraph(project: Project, reference: Reference): OpenGraph {
 /** The real moment that an example was taken from. */
 export function sourceOf({ item, graph, people }: OpenGraph, example: number): Place | undefined {
   const { recording, track, time, mirrored } = graph.examples;
-  const person = people?.[recording[example]][track[example]];
+  const person = people?.[recording[example]]?.[track[example]];
   if (person === undefined) return undefined;
   const { id } = item.inputs[recording[example]];
   return { recording: id, person, time: time[example], mirrored: mirrored[example] === 1 };

@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import { graphParameters } from '../../../core/graph/parameters.ts';
 import { resolveSettings } from '../../../core/parameters.ts';
-import { describeNode, nodesVisited, openGraph } from '../../actions/graph-contents.ts';
+import { describeNode, nodesVisited, openGraph, sourceOf } from '../../actions/graph-contents.ts';
 import { createGraph } from '../../actions/graphs.ts';
 import { loadRecording } from '../../actions/recordings.ts';
 import { findTagged, searchAlike, tagEpisodes } from '../../actions/searches.ts';
+import { traceRun, weighedEdges } from '../../actions/steps.ts';
 import { itemId, naming, procedure, settings } from '../procedure.ts';
 
 const recordings = z.array(itemId);
@@ -39,6 +40,18 @@ export const graphProcedures = {
   ),
   nodesVisited: procedure({ graph: itemId, ...someone }, ({ project }, request) =>
     nodesVisited(project, request.graph, request),
+  ),
+  exampleSources: procedure({ graph: itemId, examples: z.array(z.int()) }, ({ project }, { graph, examples }) => {
+    const opened = openGraph(project, graph);
+    return examples.map((example) => sourceOf(opened, example));
+  }),
+  runTrace: procedure({ run: itemId }, ({ jobs, project }, { run }) =>
+    jobs.start('Tracing the run', (work) => traceRun(project, work, run)),
+  ),
+  weighedEdges: procedure(
+    { run: itemId, graph: itemId, person: z.string(), time: z.number() },
+    ({ jobs, project }, request) =>
+      jobs.start('Weighing the step again', (work) => weighedEdges(project, work, request)),
   ),
   findTagged: procedure({ recordings }, ({ project }, request) => findTagged(project, request.recordings)),
   findAlike: procedure(

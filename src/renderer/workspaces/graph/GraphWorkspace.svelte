@@ -6,6 +6,7 @@
   import { selection } from '../../state/selection.svelte.ts';
   import Explorer from './Explorer.svelte';
   import { exploring } from './exploring.svelte.ts';
+  import StepsView from './steps/StepsView.svelte';
 
   const item = $derived(selection.item);
   $effect.pre(() => {
@@ -14,7 +15,9 @@
   });
 </script>
 
-{#if item}
+{#if item?.kind === 'run'}
+  {#key item.id}<StepsView run={item} />{/key}
+{:else if item}
   <Explorer />
 {:else}
   <WorkspaceLayout>
