@@ -8,6 +8,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const OLDEST_NODE = 22;
+const STOPS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 const cli = new URL('../out/main/cli.js', import.meta.url);
 
 function fail(message) {
@@ -34,7 +35,14 @@ if (Number(process.versions.node.split('.')[0]) >= OLDEST_NODE) {
     bundledNode() ??
     fail(`It needs Node ${OLDEST_NODE} or later; install that, or reinstall with install scripts allowed.`);
   const child = spawn(node, [fileURLToPath(import.meta.url), ...process.argv.slice(2)], { stdio: 'inherit' });
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => child.kill(signal));
+  // On Windows the console tells the child itself, and a signal from here would end it before it has closed its project.
+  for (const signal of STOPS) process.on(signal, () => process.platform === 'win32' || child.kill(signal));
   child.on('error', (error) => fail(`Cannot start ${node}: ${error.message}.`));
-  child.on('exit', (code, signal) => process.exit(code ?? 128 + constants.signals[signal]));
+  child.on('exit', (code, signal) => {
+    if (signal && !STOPS.includes(signal))
+      console.error(
+        `footfall: It crashed or was killed (${signal}); every confirmed edit is saved, so start it again.`,
+      );
+    process.exit(code ?? 128 + constants.signals[signal]);
+  });
 }

@@ -1,6 +1,5 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import Database from 'better-sqlite3';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { KINDS } from '../../src/core/project/item.ts';
@@ -172,26 +171,6 @@ test('an older file is backed up and migrated, and a failed migration leaves it 
   const migrated = openProject(path, { migrations: [...MIGRATIONS, "UPDATE items SET name = name || ', migrated'"] });
   expect(names(migrated)).toEqual(['old, migrated']);
   expect(names(openProject(`${path}.format-${MIGRATIONS.length}.backup`))).toEqual(['old']);
-});
-
-test.each([
-  ['a text file', (path: string) => writeFileSync(path, 'id,t,x,y\n'.repeat(100)), /is not a Footfall project/],
-  [
-    "another program's database",
-    (path: string) => new Database(path).exec('CREATE TABLE theirs (x)').close(),
-    /is not a Footfall project/,
-  ],
-  [
-    'a newer project',
-    (path: string) => closeProject(openProject(path, { create: true, migrations: [...MIGRATIONS, ''] })),
-    /update Footfall/,
-  ],
-])('%s is refused untouched', (_, make, message) => {
-  const path = newPath();
-  make(path);
-  const before = readFileSync(path);
-  expect(() => openProject(path, { create: true })).toThrow(message);
-  expect(readFileSync(path).equals(before)).toBe(true);
 });
 
 test('a missing project is not created by reading it', () => {

@@ -1,22 +1,22 @@
-import { cpSync } from 'node:fs';
-import { join } from 'node:path';
+import { hash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { closeProject, openProject } from '../../src/main/project/project.ts';
 import { travel } from '../../src/main/project/history.ts';
+import { MIGRATIONS } from '../../src/main/project/migrations.ts';
 import { footfall, footfallJson } from '../support/footfall.ts';
-import { scratchFolder } from '../support/scratch.ts';
+import { oldProject } from '../support/old-project.ts';
 
 // A fixture is never made again: it stands for the projects that users saved with that format. Its data is synthetic.
 test('a project of format 1, copied to another folder, opens whole', () => {
-  const folder = scratchFolder();
-  cpSync(join(import.meta.dirname, '../fixtures'), folder, { recursive: true });
-  const path = join(folder, 'format-1.footfall');
+  const path = oldProject();
   const names = () => footfallJson('info', path).items.map(({ name, outOfDate }) => outOfDate ?? name);
   const lastRow = (name: string) => footfall('export', path, name, '-').stdout.trim().split('\n').at(-1);
 
   expect(names()).toEqual(['street', 'clip', 'graph', 'replay', 'run', 'batch']);
   expect([lastRow('run'), lastRow('clip')]).toEqual(['5,18.65245,20.153673,1.925068', '1,1.8,2.5,1']);
-  expect(footfallJson('frame', path, 'clip', '9', join(folder, 'frame.png'))).toMatchObject({
+  expect(footfallJson('frame', path, 'clip', '9', join(dirname(path), 'frame.png'))).toMatchObject({
     width: 64,
     time: expect.closeTo(1.8),
   });
@@ -27,4 +27,17 @@ test('a project of format 1, copied to another folder, opens whole', () => {
   expect([travel(project, 'undo'), travel(project, 'undo')]).toEqual(['add run "again"', 'add batch "batch"']);
   closeProject(project);
   expect(names()).toEqual(['street', 'clip', 'graph', 'replay', 'run']);
+});
+
+test('the fixture of format 1 is as it was released, and migrating a copy keeps a backup of that format', () => {
+  const path = oldProject();
+  expect(hash('sha256', readFileSync(path))).toBe('b1e0797ac19466e7651417b99a07e25a9f949f5a331bde613417a67a8f32aea8');
+  closeProject(openProject(path));
+  const formatOf = (file: string) => readFileSync(file).readUInt32BE(60);
+  expect([formatOf(path), formatOf(`${path}.format-1.backup`)]).toEqual([MIGRATIONS.length, 1]);
+  expect(readdirSync(dirname(path)).sort()).toEqual([
+    basename(path),
+    `${basename(path)}.format-1.backup`,
+    'format-1.mp4',
+  ]);
 });

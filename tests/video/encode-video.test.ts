@@ -23,7 +23,9 @@ function* drawn(count: number): Generator<Uint8Array> {
 describeEachFfmpeg(() => {
   test('frames of an odd size come back in order and in colour, from the same bytes each time', async () => {
     const folder = scratchFolder();
-    const paths = ['-é 1%d: "a".mp4', 'again.mp4'].map((name) => join(folder, name));
+    const paths = [process.platform === 'win32' ? '-é 1%d.mp4' : '-é 1%d: "a".mp4', 'again.mp4'].map((name) =>
+      join(folder, name),
+    );
     for (const path of paths) await encodeVideo(path, SHAPE, drawn(70));
     expect(readdirSync(folder)).toHaveLength(2);
     expect(readFileSync(paths[0]).equals(readFileSync(paths[1]))).toBe(true);

@@ -100,7 +100,12 @@ export async function videoSource(project: Project, reference: Reference): Promi
     throw new InputError(
       `The video of "${name}" is not at ${stated} or near it; its tracks are safe, so relink it to where it is now.`,
     );
-  if (path !== stated && !project.isReadOnly) rememberLocation(project, id, path);
+  try {
+    if (path !== stated) rememberLocation(project, id, path);
+  } catch (error) {
+    // A project that cannot be written can still be looked at. The video is found again the next time.
+    if (!(error instanceof InputError)) throw error;
+  }
   return { path, index, fps: readEntry(project, id, 'fps') };
 }
 

@@ -32,6 +32,7 @@ export interface Host {
   folders: UserFolders;
   /** The system's own dialog, where there is one. */
   chooseFile?: (choice: FileChoice) => Promise<string | undefined>;
+  onOpen?: (path: string) => void;
 }
 
 export interface AppState {
@@ -142,7 +143,7 @@ export class Session {
       project: this.#lastRead,
       concern,
       recent: project ? [] : recentProjects(settings),
-      folder: project ? dirname(project.path) : existsSync(projects) ? projects : homedir(),
+      folder: [...(project ? [dirname(project.path)] : []), projects].find((one) => existsSync(one)) ?? homedir(),
       home: homedir(),
       hasFileDialogs: Boolean(this.host.chooseFile),
     };
@@ -166,11 +167,13 @@ export class Session {
 
   /** Puts a failure to read or write the open project into words. */
   explain(error: unknown): unknown {
-    return this.#project ? projectFault(this.#project.path, error) : error;
+    return projectFault(this.#project?.path ?? 'file', error);
   }
 
-  async close(): Promise<void> {
+  /** `warn` hears what went wrong, since no page may be left to show it. */
+  async close(warn: (text: string) => void = console.error): Promise<void> {
     clearInterval(this.#watch);
+    this.#listeners.add((event) => event.type === 'warning' && warn(event.text));
     this.closeProject();
     await this.jobs.close();
   }
@@ -179,6 +182,7 @@ export class Session {
     this.#safeguard = new Safeguard(project, this.host.folders.backups);
     this.#announcedMark = undefined;
     rememberProject(this.host.folders.settings, project.path);
+    this.host.onOpen?.(project.path);
   }
 
   #announce(event: AppEvent): void {

@@ -11,7 +11,9 @@ const DOWNLOAD_PATIENCE = 600_000;
 export async function startDesktop(bundle: Bundle, projectPath?: string): Promise<string | undefined> {
   if (process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY)
     return 'there is no display';
-  const binary = electronBinary();
+  const entry = electronPackage();
+  if (!entry) return 'Electron comes only with a checkout or an installer';
+  const binary = electronBinary(entry);
   if (!binary) return "Electron's binary could not be downloaded";
   const started = Date.now();
   const window = spawn(binary, [bundle.packageFolder, ...(projectPath ? [resolve(projectPath)] : [])], {
@@ -26,14 +28,16 @@ export async function startDesktop(bundle: Bundle, projectPath?: string): Promis
   });
 }
 
-/** Loading the package downloads the binary if it is missing and gives its path; a child process contains a failure. */
-function electronBinary(): string | undefined {
-  let entry: string;
+function electronPackage(): string | undefined {
   try {
-    entry = createRequire(import.meta.url).resolve('electron');
+    return createRequire(import.meta.url).resolve('electron');
   } catch {
     return undefined;
   }
+}
+
+/** Loading the package downloads the binary if it is missing and gives its path; a child process contains a failure. */
+function electronBinary(entry: string): string | undefined {
   const script = 'console.log(require(process.argv[1]))';
   const { status, stdout } = spawnSync(process.execPath, ['-e', script, entry], {
     encoding: 'utf8',

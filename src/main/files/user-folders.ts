@@ -46,7 +46,11 @@ export function madeFolder(folder: string): string {
 
 /** A path in `folder` that is not taken: "name.ext", then "name 2.ext" and so on. */
 export function freePath(folder: string, name: string, extension: string): string {
-  const stem = name.replace(/[\\/:*?"<>|\p{Cc}]/gu, '-').slice(0, 80);
+  const stem = name
+    .replace(/[\\/:*?"<>|\p{Cc}]/gu, '-')
+    .slice(0, 80)
+    // Windows keeps these names for devices, whatever follows the dot.
+    .replace(/^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i, '$1-');
   for (let n = 1; ; n++) {
     const path = join(folder, `${stem}${n > 1 ? ` ${n}` : ''}${extension}`);
     if (!existsSync(path)) return path;

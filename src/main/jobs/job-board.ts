@@ -9,6 +9,8 @@ import type { Order, Outcome, Report } from './worker.ts';
 
 /** Milliseconds for which a result waits to be fetched, and an idle worker keeps its memory. */
 const LINGER = 60_000;
+/** Milliseconds for which a worker that has ended is given to say why. */
+const LAST_WORDS = 200;
 
 interface Posting {
   job: Job;
@@ -103,10 +105,17 @@ export class JobBoard {
       port1.on('message', (report: Report) =>
         'partial' in report ? this.#announce({ type: 'partial', id, ...report }) : update(report),
       );
+      // The pool does not notice a worker that ends without an error, but its port closes.
+      const lost = new AbortController();
+      const giveUp = (): void => lost.abort(new Error('its worker ended'));
+      port1.once('close', () => setTimeout(giveUp, LAST_WORDS).unref());
       try {
         const outcome: Outcome = await this.#pool
-          .run({ name, input, port } satisfies Order, { signal, transferList: [port] })
-          .catch((error) => Promise.reject(signal.aborted ? error : crashFault(error)));
+          .run({ name, input, port } satisfies Order, {
+            signal: AbortSignal.any([signal, lost.signal]),
+            transferList: [port],
+          })
+          .catch((error) => Promise.reject(signal.aborted ? error : crashFault(lost.signal.reason ?? error)));
         signal.throwIfAborted();
         if ('fault' in outcome) throw new InputError(outcome.fault);
         return outcome.output;

@@ -21,6 +21,8 @@ const CAUSES: [RegExp, string][] = [
 
 /** Puts an SQLite error into words. Any other error is given back as it is. */
 export function projectFault(path: string, error: unknown): unknown {
+  if (error instanceof TypeError && error.message === 'The database connection is not open')
+    return new InputError('The project was closed before this was done; open it and try again.');
   if (!(error instanceof Database.SqliteError)) return error;
   if (/CORRUPT|NOTADB/.test(error.code)) return damagedProject(path);
   const cause = CAUSES.find(([code]) => code.test(error.code))?.[1];

@@ -1,4 +1,4 @@
-import { readdir, realpath, stat } from 'node:fs/promises';
+import { lstat, readdir, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { fingerprintOf, fingerprintPrefix } from './fingerprint.ts';
 import { allowPlaceOf, staysInAllowedPlaces } from './network-places.ts';
@@ -22,10 +22,14 @@ export function relativeLocation(projectFolder: string, path: string): string {
   return relative(projectFolder, path).replaceAll(sep, '/');
 }
 
+/** The folder of `path` must be known to be in an allowed place. */
 async function matches(path: string, fingerprint: string): Promise<boolean> {
   try {
-    if (!(await staysInAllowedPlaces(path))) return false;
-    const entry = await stat(path);
+    let entry = await lstat(path);
+    if (entry.isSymbolicLink()) {
+      if (!(await staysInAllowedPlaces(path))) return false;
+      entry = await stat(path);
+    }
     if (!entry.isDirectory() && !fingerprint.startsWith(fingerprintPrefix('file', entry.size))) return false;
     return (await fingerprintOf(path)) === fingerprint;
   } catch {
@@ -76,7 +80,7 @@ export async function locateVideo({
 }: VideoReference): Promise<string | undefined> {
   for (const home of [resolve(projectFolder), await realpath(projectFolder).catch(() => '')]) allowPlaceOf(home);
   const stated = resolve(projectFolder, relativePath);
-  if (await matches(stated, fingerprint)) return stated;
+  if ((await staysInAllowedPlaces(stated)) && (await matches(stated, fingerprint))) return stated;
   const homes = [dirname(stated), resolve(projectFolder)];
   // Separately, so that a crowded parent cannot use up the search before the likelier places are done.
   return (

@@ -9,6 +9,7 @@
   import { theme } from '../state/theme.svelte.ts';
   import { appCommands } from './app-commands.ts';
   import { openDropped } from './dropped-files.ts';
+  import { useNativeMenu } from './native-menu.svelte.ts';
   import Notices from './Notices.svelte';
   import ProjectFrame from './ProjectFrame.svelte';
   import Welcome from './Welcome.svelte';
@@ -23,6 +24,7 @@
     untrack(() => selection.reset());
   });
   commands.use(() => Object.values(appCommands));
+  useNativeMenu();
 
   function ondragover(event: DragEvent): void {
     isDropping = event.dataTransfer?.types.includes('Files') ?? false;

@@ -3,6 +3,7 @@
   import { status } from '../state/status.svelte.ts';
   import { WORKSPACES } from '../workspaces/workspaces.ts';
   import { layout } from './layout.svelte.ts';
+  import ProjectConcern from './ProjectConcern.svelte';
   import ProjectTree from './ProjectTree.svelte';
   import TopBar from './TopBar.svelte';
 
@@ -17,6 +18,7 @@
     <span class="grow clip">{status.hint}</span><span class="position">{status.position}</span>
   </footer>
 </div>
+<ProjectConcern />
 
 <style>
   .frame {

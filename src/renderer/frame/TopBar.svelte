@@ -8,6 +8,7 @@
   import icon from '../../../resources/icon.svg';
   import CommandButton from '../controls/CommandButton.svelte';
   import Menu from '../controls/Menu.svelte';
+  import { shownPictureCommand } from '../stage/picture-command.ts';
   import { type Command, commands, keysText } from '../state/commands.svelte.ts';
   import { project } from '../state/project.svelte.ts';
   import { selection, WORKSPACE_NAMES } from '../state/selection.svelte.ts';
@@ -28,7 +29,7 @@
   commands.use(() => tabs.map(({ command }) => command));
 
   const menu = Object.values(appCommands).filter(({ group }) => group === 'Project');
-  const picture = $derived(commands.all.find(({ title }) => title === 'Save the stage as a picture…'));
+  const picture = $derived(shownPictureCommand());
   const titled = (direction: 'undo' | 'redo'): Command => ({
     ...appCommands[direction],
     title: `${appCommands[direction].title} ${project.open?.[direction] ?? ''}`.trim(),

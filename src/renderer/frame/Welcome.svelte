@@ -43,6 +43,7 @@
     <div class="row">
       <h2 class="caption">Recent projects</h2>
       <div class="row grow progress"><JobProgress /></div>
+      <CommandButton command={appCommands.backups} text="Restore a backup…" look="plain" />
       <CommandButton command={appCommands.newProject} text="New project…" look="plain" />
       <CommandButton command={appCommands.openProject} text="Open a project…" look="plain" />
     </div>

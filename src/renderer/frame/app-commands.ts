@@ -1,4 +1,5 @@
 import { hasTracks, type Item } from '../../core/project/item.ts';
+import BackupsDialog from '../dialogs/BackupsDialog.svelte';
 import CatalogueDialog from '../dialogs/CatalogueDialog.svelte';
 import CommandPalette from '../dialogs/CommandPalette.svelte';
 import ConfirmDialog from '../dialogs/ConfirmDialog.svelte';
@@ -19,15 +20,25 @@ import { openImagesCommand, openVideoCommand } from '../workspaces/track/video-c
 
 const hasProject = (): boolean => Boolean(project.open);
 
-async function newProject(): Promise<void> {
+async function chooseProjectPath(title: string, name: string): Promise<string | undefined> {
   const path = await chooseFile({
     mode: 'save',
-    title: 'New project',
-    name: 'Untitled.footfall',
+    title,
+    name: `${name}.footfall`,
     extension: 'footfall',
     folder: project.app?.folder,
   });
-  if (path) await call('createProject', { path: /\.footfall$/i.test(path) ? path : `${path}.footfall` });
+  return path && (/\.footfall$/i.test(path) ? path : `${path}.footfall`);
+}
+
+async function newProject(): Promise<void> {
+  const path = await chooseProjectPath('New project', 'Untitled');
+  if (path) await call('createProject', { path });
+}
+
+async function saveAs(): Promise<void> {
+  const path = await chooseProjectPath('Save the project as', `${project.open?.name} copy`);
+  if (path) await edits.inTurn(() => call('saveProjectAs', { path }));
 }
 
 async function openProject(): Promise<void> {
@@ -80,6 +91,8 @@ export const appCommands = {
   importTracks: { group: 'Project', title: 'Import tracks…', keys: ['$mod+i'], run: importTracks },
   catalogue: { group: 'Project', title: 'Public recordings…', run: () => dialogs.open(CatalogueDialog, {}) },
   exportTracks: { ...exportCommand(() => selection.item), keys: ['$mod+e'] },
+  saveAs: { group: 'Project', title: 'Save the project as…', enabled: hasProject, run: saveAs },
+  backups: { group: 'Project', title: 'Restore a backup…', run: () => dialogs.open(BackupsDialog, {}) },
   compact: { group: 'Project', title: 'Compact the project…', enabled: hasProject, run: compact },
   closeProject: {
     group: 'Project',

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { paintGrid, paintScaleBar } from '../../core/drawing/plan.ts';
   import type { Bounds } from '../../core/geometry/point.ts';
-  import { saveFile } from '../dialogs/files.ts';
+  import { pictureCommand } from './picture-command.ts';
   import { type Command, commands } from '../state/commands.svelte.ts';
   import { attempt } from '../state/notices.svelte.ts';
   import { project } from '../state/project.svelte.ts';
@@ -85,11 +85,10 @@
     { group, title: 'Fit to the stage', keys: ['f'], run: () => viewport.fit() },
     { group, title: 'Zoom in', keys: ['=', 'Shift++'], run: () => viewport.zoom(1.4) },
     { group, title: 'Zoom out', keys: ['-'], run: () => viewport.zoom(1 / 1.4) },
-    {
-      group,
-      title: 'Save the stage as a picture…',
-      run: () => saveFile(`${selection.item?.name}.png`, () => layers?.picture() ?? ''),
-    },
+    pictureCommand(
+      () => selection.item?.name,
+      () => layers?.picture() ?? '',
+    ),
   ];
   commands.use(() => (secondary ? [] : own));
 

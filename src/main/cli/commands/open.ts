@@ -31,8 +31,10 @@ export function openCommand(program: Command, bundle: Bundle): void {
       }
       const { serveApp } = await import('../../browser/server.ts');
       const served = await serveApp({ bundle, projectPath: path, port: options.port ?? 0 });
+      // Ctrl+C comes twice under npm or the launcher, and the second must not cut the closing short.
+      let closing: Promise<void> | undefined;
       for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
-        process.once(signal, () => void served.close().finally(() => process.exit()));
+        process.on(signal, () => void (closing ??= served.close().finally(() => process.exit())));
       printResult(options, { url: served.url }, served.url);
       tell('Open that address in a browser. Ctrl+C stops the app.');
       if (options.open && process.stdout.isTTY) {

@@ -4,13 +4,14 @@
   import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
   import { counted } from '../../../../core/facts.ts';
   import type { Staging } from '../../../../core/figures/staging.ts';
+  import { vehicleOf } from '../../../../core/figures/vehicles.ts';
   import { distance, type Point } from '../../../../core/geometry/point.ts';
   import { messageOf } from '../../../../core/input-error.ts';
   import type { Item } from '../../../../core/project/item.ts';
   import { positionAt } from '../../../../core/trajectories/recording.ts';
   import Empty from '../../../controls/Empty.svelte';
   import Message from '../../../controls/Message.svelte';
-  import { saveFile } from '../../../dialogs/files.ts';
+  import { pictureCommand } from '../../../stage/picture-command.ts';
   import { CLICK_REACH } from '../../../stage/pick-person.ts';
   import { clock } from '../../../state/clock.svelte.ts';
   import { type Command, commands } from '../../../state/commands.svelte.ts';
@@ -31,6 +32,7 @@
   let pressed: Point | undefined;
 
   const person = $derived(staging.troupes.flatMap(({ tracks }) => tracks).find(({ id }) => id === selection.person));
+  const hasVehicles = $derived(staging.troupes.some(({ tracks }) => tracks.some(vehicleOf)));
   const isLooking = $derived(Boolean(runView.throughEyes && person && positionAt(person, clock.time)));
   const shot: Shot = $derived({
     time: clock.time,
@@ -106,7 +108,7 @@
 
   const own: Command[] = [
     { group: 'Stage', title: 'Fit to the stage', keys: ['f'], run: () => runView.setOrbit(run, undefined) },
-    { group: 'Stage', title: 'Save the stage as a picture…', run: () => saveFile(`${run.name}.png`, picture) },
+    pictureCommand(() => run.name, picture),
   ];
   commands.use(() => (fault ? [] : own));
 </script>
@@ -127,7 +129,9 @@
     {@attach mount}
   ></div>
   <StageCaption
-    text="{isLooking ? `Through the eyes of ${person?.id} · ` : ''}{counted(present, 'person', 'people')} present"
+    text="{isLooking ? `Through the eyes of ${person?.id} · ` : ''}{hasVehicles
+      ? counted(present, 'agent')
+      : counted(present, 'person', 'people')} present"
   >
     {#if runView.throughEyes && !isLooking}
       <Message

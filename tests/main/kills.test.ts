@@ -1,0 +1,12 @@
+import { test } from 'vitest';
+import { Ordeal } from '../support/killing.ts';
+
+// `npm run bench -- kills` is the long version.
+test('a killed app, import or migration leaves every confirmed edit, and nothing half written', async () => {
+  const ordeal = new Ordeal(1, 60);
+  for (let round = 0; round < 2; round++) {
+    await ordeal.killApp(1000);
+    await ordeal.killImport();
+  }
+  await ordeal.killMigration();
+});
