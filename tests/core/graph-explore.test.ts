@@ -1,14 +1,16 @@
 import { describe, expect, test } from 'vitest';
 import { buildGraph } from '../../src/core/graph/build-graph.ts';
 import { layOutGraph } from '../../src/core/graph/explore/atlas.ts';
+import { coverageOf } from '../../src/core/graph/explore/coverage.ts';
 import { comparePeople } from '../../src/core/graph/explore/matrices.ts';
 import { momentsOf, rowAt, stateAt } from '../../src/core/graph/explore/moments.ts';
+import { noveltyOfRun } from '../../src/core/graph/explore/novelty.ts';
 import { findAlike } from '../../src/core/graph/explore/search.ts';
 import { graphParameters } from '../../src/core/graph/parameters.ts';
 import { resolveSettings } from '../../src/core/parameters.ts';
 import { noProgress } from '../../src/core/progress.ts';
 import { mean, median } from '../../src/core/statistics.ts';
-import { recordingOf, startOf, trackFromRows } from '../../src/core/trajectories/recording.ts';
+import { recordingOf, startOf, type Track, trackFromRows } from '../../src/core/trajectories/recording.ts';
 import { weavingStreet } from '../support/weaving-street.ts';
 
 const settings = resolveSettings(graphParameters);
@@ -92,4 +94,55 @@ test('a drawn graph keeps its nodes apart, and linked nodes nearer than chance',
   expect(Math.min(...gaps)).toBeGreaterThan(0.6);
   const linked = nodes.filter((node) => successor[node] >= 0).map((node) => gap(node, successor[node]));
   expect(median(linked)).toBeLessThan(0.7 * median(gaps));
+});
+
+describe('coverage', () => {
+  const graph = buildGraph([weavingStreet(60, 3)], settings, noProgress);
+  /** As if each person had taken every step from their own node. */
+  function judged(tracks: Track[]) {
+    const run = recordingOf(tracks.map((track) => ({ ...track, population: 'all' })));
+    const { people, first, time } = momentsOf(run, settings, noProgress);
+    const straight = graph.examples.next.findIndex(
+      (_, i) => Math.abs(stateAt(graph.examples, i, settings).at(-1)!) < 0.005,
+    );
+    const rows = time.length;
+    const trace = {
+      people,
+      first,
+      time: Float32Array.from(time),
+      example: new Int32Array(rows).fill(straight),
+      node: new Int32Array(rows),
+      reach: new Uint8Array(rows).fill(1),
+      mismatch: new Float32Array(rows),
+      guarded: new Uint8Array(rows),
+    };
+    const { usual, ...rest } = noveltyOfRun({ run, trace, graphs: [{ graph, populations: ['all'] }] }, noProgress);
+    return { trace, ...rest, graphs: [{ settings, usual: usual[0] }] };
+  }
+
+  test('another day of the same street is covered, and a runner in it is not', () => {
+    const runner = trackFromRows('runner', [
+      [20, 0, 3],
+      [24, 16, 3],
+    ]);
+    const run = judged([...street.tracks, runner]);
+    const { counts, excursions } = coverageOf(run);
+    expect(counts[2] / run.trace.time.length).toBeLessThan(0.04);
+    expect(excursions[0]).toMatchObject({ person: 30, start: 20, end: expect.closeTo(24) });
+  });
+
+  test('steps in a row make one excursion, with a part for each reason', () => {
+    const run = judged(street.tracks.slice(0, 2));
+    const row = run.trace.first[1];
+    run.novelty.fill(0).fill(9, row - 1, row + 4);
+    run.trace.guarded[row + 1] = 1;
+    run.trace.reach[row + 1] = run.trace.reach[row + 9] = 3;
+    const { counts, excursions } = coverageOf(run);
+    expect(counts).toEqual([1, 1, 4]);
+    expect(excursions.map(({ person, parts }) => [person, ...parts.map(({ gap }) => gap)])).toEqual([
+      [1, 2, 0, 2],
+      [0, 2],
+      [1, 1],
+    ]);
+  });
 });

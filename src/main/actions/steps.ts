@@ -1,26 +1,33 @@
-import { usualMismatch } from '../../core/graph/explore/coverage.ts';
+import { count } from '../../core/facts.ts';
 import { stateAt } from '../../core/graph/explore/moments.ts';
-import type { GraphSettings } from '../../core/graph/parameters.ts';
 import { InputError } from '../../core/input-error.ts';
 import type { Work } from '../jobs/work.ts';
 import { findItem, listItems } from '../project/items.ts';
 import type { Project } from '../project/project.ts';
 import { openGraph, sourceOf } from './graph-contents.ts';
+import { loadRecording } from './recordings.ts';
 import { explainStep, loadTrace } from './traces.ts';
 
-/** A run's choices, with what is needed of each population's graph to judge them. */
+/** The state of every step is held at once, and that of more would not fit in memory. */
+const MOST_ROWS = 2_000_000;
+
+/** A run's choices, and how far each was from the examples of its population's graph. */
 export async function traceRun(project: Project, work: Work, id: number) {
   const run = findItem(project, id, ['run']);
   const present = new Set(listItems(project).map((item) => item.id));
   const lost = run.inputs.find((input) => input.role === 'graph' && !present.has(input.id));
   if (lost) throw new InputError(`Its graph "${lost.name}" was deleted or replaced; undo that, or simulate it again.`);
+  if (run.details.rows > MOST_ROWS)
+    throw new InputError(`It has over ${count(MOST_ROWS)} steps; simulate a shorter time or fewer agents.`);
   const { graphs: ids, ...trace } = await loadTrace(project, work, id);
-  const graphs: { id: number; populations: string[]; settings: GraphSettings; usual: number }[] = [];
-  for (const [graphId, populations] of Map.groupBy(Object.keys(ids), (population) => ids[population])) {
-    const { graph } = openGraph(project, graphId);
-    graphs.push({ id: graphId, populations, settings: graph.settings, usual: usualMismatch(graph) });
-  }
-  return { trace, graphs };
+  const used = [...Map.groupBy(Object.keys(ids), (population) => ids[population])].map(([graphId, populations]) => ({
+    ...openGraph(project, graphId),
+    populations,
+  }));
+  const { recording } = loadRecording(project, id);
+  const { usual, ...judged } = await work.run('noveltyOfRun', { run: recording, trace, graphs: used });
+  const graphs = used.map(({ item, graph }, index) => ({ id: item.id, settings: graph.settings, usual: usual[index] }));
+  return { trace, graphs, ...judged };
 }
 
 /** The edges of one choice, the cheapest first, each with the real moment that it came from. */

@@ -1,6 +1,7 @@
 import { buildGraph } from '../../core/graph/build-graph.ts';
 import { layOutGraph } from '../../core/graph/explore/atlas.ts';
 import { momentsOf } from '../../core/graph/explore/moments.ts';
+import { noveltyOfRun } from '../../core/graph/explore/novelty.ts';
 import { findAlike } from '../../core/graph/explore/search.ts';
 import { type GraphContents, secondsByBehaviour, summariseGraph } from '../../core/graph/graph.ts';
 import { secondsByKind } from '../../core/graph/kinds.ts';
@@ -12,6 +13,7 @@ import type { Recording } from '../../core/trajectories/recording.ts';
 export const graphTasks = {
   layOutGraph,
   findAlike,
+  noveltyOfRun,
   momentsOf: ({ recording, settings }: { recording: Recording; settings: GraphSettings }, progress: Progress) =>
     momentsOf(recording, settings, progress),
   buildGraph(

@@ -1,60 +1,29 @@
 import { REACHES, type Trace } from '../../simulation/trace.ts';
-import { quantileOfSorted, sorted } from '../../statistics.ts';
 import type { TimeSpan } from '../../trajectories/recording.ts';
-import type { Graph } from '../graph.ts';
-import { distanceBetweenRows } from './moments.ts';
-
-/** The share of real people's moments that count as covered by the rest. */
-const USUAL_SHARE = 0.99;
-/** Examples that are enough to find that quantile. */
-const SAMPLES = 4000;
-
-/**
- * The distance within which a real person's state lies of the other people's examples in their own node, 99 times in
- * 100. An agent who takes a step from farther off has left what the graph covers. Infinite if no node has two people.
- */
-export function usualMismatch({ examples, nodes, interactionFree, settings }: Graph): number {
-  const { states, recording, track } = examples;
-  const distance = distanceBetweenRows({ settings });
-  const stride = Math.ceil(track.length / SAMPLES);
-  const distances: number[] = [];
-  for (const { first } of [nodes, interactionFree]) {
-    for (let group = 0; group + 1 < first.length; group++) {
-      for (let a = Math.ceil(first[group] / stride) * stride; a < first[group + 1]; a += stride) {
-        for (let b = first[group]; b < first[group + 1]; b++)
-          if (track[a] !== track[b] || recording[a] !== recording[b]) distances.push(distance(states, a, states, b));
-      }
-    }
-  }
-  return distances.length > 0 ? quantileOfSorted(sorted(distances), USUAL_SHARE) : Infinity;
-}
 
 /** Why a step counts as beyond the examples. If several hold, the first is given. */
 export const GAPS = [
   { label: 'Guard stepped in', help: 'The chosen step would have run into someone or something, and was changed.' },
   {
-    label: 'No edge would do',
-    help: 'Neither the node nor those near it had a good step, so any example was allowed.',
+    label: 'From outside the node',
+    help: 'The step was not found in the agent’s node or near it, but among all examples.',
   },
-  {
-    label: 'Unlike its example',
-    help: 'The agent’s state was farther from the example’s than is usual for real people.',
-  },
+  { label: 'No like example', help: 'No real person had such surroundings at such a speed.' },
 ] as const;
-export const COVERED = -1;
+const COVERED = -1;
 
 /** Consecutive steps of one agent that are beyond the examples. */
 export interface Excursion extends TimeSpan {
   /** Indexes the trace's `people`. */
   person: number;
-  /** Indexes `GAPS`: the reason for most of its steps. */
-  gap: number;
-  /** The row of the trace with the highest mismatch. */
+  /** The row of the trace that is farthest from any example. */
   worst: number;
+  /** Its stretches of one reason, which indexes `GAPS`. */
+  parts: (TimeSpan & { gap: number })[];
 }
 
 export interface Coverage {
-  /** For each row of the trace, an index into `GAPS`, or COVERED. */
+  /** For each row of the trace, an index into `GAPS`, or −1. */
   gaps: Int8Array;
   /** Steps with each of `GAPS`. */
   counts: number[];
@@ -62,34 +31,40 @@ export interface Coverage {
   excursions: Excursion[];
 }
 
-/** `graphs` tells, for each person of the trace, of the graph that they used. */
-export function coverageOf(trace: Trace, graphs: readonly { settings: { step: number }; usual: number }[]): Coverage {
-  const { first, time, mismatch } = trace;
+export interface JudgedTrace {
+  trace: Trace;
+  /** As `noveltyOfRun` gives them. */
+  novelty: Float32Array;
+  graphOf: Int32Array;
+  graphs: { settings: { step: number }; usual: number }[];
+}
+
+export function coverageOf({ trace, novelty, graphOf, graphs }: JudgedTrace): Coverage {
+  const { first, time } = trace;
   const gaps = new Int8Array(time.length);
   const counts = GAPS.map(() => 0);
   const excursions: Excursion[] = [];
-  trace.people.forEach((_, person) => {
-    const { usual, settings } = graphs[person];
-    const { step } = settings;
-    let open: { excursion: Excursion; votes: number[] } | undefined;
+  graphOf.forEach((graph, person) => {
+    const { usual, settings } = graphs[graph];
+    let open: Excursion | undefined;
     for (let row = first[person]; row < first[person + 1]; row++) {
-      const holds = [trace.guarded[row] === 1, REACHES[trace.reach[row]] === 'any example', mismatch[row] > usual];
+      const holds = [trace.guarded[row] === 1, REACHES[trace.reach[row]] === 'any example', novelty[row] > usual];
       const gap = (gaps[row] = holds.indexOf(true));
       if (gap === COVERED) continue;
       counts[gap]++;
-      if (!open || time[row] - open.excursion.end > step / 2) {
-        open = { excursion: { person, gap, worst: row, start: time[row], end: time[row] }, votes: GAPS.map(() => 0) };
-        excursions.push(open.excursion);
-      }
-      const { excursion, votes } = open;
-      excursion.end = time[row] + step;
-      if (++votes[gap] > votes[excursion.gap]) excursion.gap = gap;
-      if (mismatch[row] > mismatch[excursion.worst]) excursion.worst = row;
+      const [start, end] = [time[row], time[row] + settings.step];
+      if (!open || start - open.end > settings.step / 2)
+        excursions.push((open = { person, worst: row, start, end, parts: [] }));
+      const part = open.parts.at(-1);
+      if (part?.gap === gap) part.end = end;
+      else open.parts.push({ gap, start, end });
+      open.end = end;
+      if (novelty[row] > novelty[open.worst]) open.worst = row;
     }
   });
   // Times are in single precision, so equal lengths have to be rounded to tie.
   const length = ({ start, end }: Excursion): number => Math.round(100 * (end - start));
-  excursions.sort((a, b) => length(b) - length(a) || mismatch[b.worst] - mismatch[a.worst]);
+  excursions.sort((a, b) => length(b) - length(a) || novelty[b.worst] - novelty[a.worst]);
   return { gaps, counts, excursions };
 }
 

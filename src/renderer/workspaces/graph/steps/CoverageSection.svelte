@@ -71,10 +71,11 @@
       {paint}
       pick={({ x }) => clock.seek(x)}
     />
-    <p class="quiet">The longest, where examples of such a situation would help most:</p>
+    <p class="quiet">The longest stretches. N goes to the next.</p>
     <ol aria-label="Worst moments">
       {#each worst as excursion, index (index)}
-        {@const { person, start, end, gap } = excursion}
+        {@const { person, start, end } = excursion}
+        {@const gap = coverage.gaps[excursion.worst]}
         <li>
           <button
             class="line"

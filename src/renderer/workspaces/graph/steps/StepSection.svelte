@@ -41,7 +41,8 @@
       ['Step at', clockText(trace.time[row])],
       ['Node', node === NONE ? 'none: an empty view' : `${node} of ${graphItem?.name}`],
       ['Step came from', REACHES[trace.reach[row]]],
-      ['State distance', `${trace.mismatch[row].toFixed(2)}${usual}`],
+      ['Its example', `at distance ${trace.mismatch[row].toFixed(2)}`],
+      ['Nearest example', `${traced.loading.value?.novelty[row].toFixed(2)}${usual}`],
     ];
   });
 

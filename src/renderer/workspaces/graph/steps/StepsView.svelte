@@ -46,12 +46,17 @@
   let stage = $state<Stage>();
 
   const agent = $derived(selection.person === undefined ? undefined : trackOf.get(selection.person));
-  const excursionsOf = $derived(Map.groupBy(coverage?.excursions ?? [], ({ person }) => trace?.people[person] ?? ''));
+  const marksOf = $derived(
+    Map.groupBy(
+      coverage?.excursions.flatMap(({ person, parts }) => parts.map((part) => ({ ...part, person }))) ?? [],
+      ({ person }) => trace?.people[person] ?? '',
+    ),
+  );
   const lanes = $derived(
     trackLanes(tracks, (strip, index) => {
       const { id, t } = tracks[index];
       paintBar(strip, { start: t[0], end: t[t.length - 1] }, theme.colours.person, 0.25);
-      for (const excursion of excursionsOf.get(id) ?? []) paintBar(strip, excursion, GAP_COLOURS[excursion.gap], 0.85);
+      for (const mark of marksOf.get(id) ?? []) paintBar(strip, mark, GAP_COLOURS[mark.gap], 0.85);
     }),
   );
   $effect(() => simulated.value && clock.cover(timeSpanOf(tracks)));
@@ -59,13 +64,13 @@
   const ground: Painter = (pen, view) => {
     if (display.paths) paintPaths(pen, view, tracks, theme.colours.person, agent ? 0.08 : 0.16);
     // With an agent selected, the other agents' marks must not hide the edges.
-    for (const [id, excursions] of excursionsOf) {
+    for (const [id, marks] of marksOf) {
       const track = trackOf.get(id);
       if (!track) continue;
       withOpacity(pen, agent && agent !== track ? 0.15 : 0.8, () => {
-        for (const excursion of excursions) {
-          const [colour, start] = [GAP_COLOURS[excursion.gap], positionAt(track, excursion.start)];
-          strokePath(pen, colour, 3, () => traceTrack(pen, view, track, excursion));
+        for (const mark of marks) {
+          const [colour, start] = [GAP_COLOURS[mark.gap], positionAt(track, mark.start)];
+          strokePath(pen, colour, 3, () => traceTrack(pen, view, track, mark));
           if (start) fillPath(pen, colour, () => traceDisc(pen, toScreen(view, start), 2));
         }
       });

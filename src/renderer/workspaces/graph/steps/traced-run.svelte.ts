@@ -24,19 +24,10 @@ export class TracedRun {
   );
   readonly trace = $derived(this.loading.value?.trace);
   readonly trackOf = $derived(new Map(this.tracks.map((track) => [track.id, track])));
-  /** For each of the trace's `people`. */
-  readonly #graphOf = $derived.by(() => {
-    if (!this.loading.value || !this.simulated.value) return undefined;
-    const { trace, graphs } = this.loading.value;
-    return trace.people.map((id) => {
-      const population = this.trackOf.get(id)?.population ?? '';
-      return graphs.find(({ populations }) => populations.includes(population)) ?? graphs[0];
-    });
-  });
-  readonly coverage = $derived(this.trace && this.#graphOf && coverageOf(this.trace, this.#graphOf));
+  readonly coverage = $derived(this.loading.value && coverageOf(this.loading.value));
   /** Indexes the trace's `people`; −1 for nobody. */
   readonly agent = $derived(this.trace?.people.findIndex((id) => id === selection.person) ?? -1);
-  readonly graph = $derived(this.#graphOf?.[this.agent]);
+  readonly graph = $derived(this.loading.value?.graphs[this.loading.value.graphOf[this.agent]]);
   readonly row = $derived(
     this.trace && this.graph && rowAt(this.trace, this.agent, clock.time, this.graph.settings.step),
   );
