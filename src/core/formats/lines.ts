@@ -1,4 +1,5 @@
 import { InputError } from '../input-error.ts';
+import { LIMITS } from './limits.ts';
 
 export interface Line {
   /** Counts from 1, as editors do. */
@@ -85,7 +86,11 @@ export function numbersAt(line: Line, names: readonly string[]): number[] {
       `expected ${names.length} values (${names.join(' ')}) but found ${fields.length}; ${cure}.`,
     );
   }
-  return fields.map((field, column) => numberAt(line.number, names[column], field));
+  return fields.map((field, column) => {
+    const value = numberAt(line.number, names[column], field);
+    if (Math.abs(value) <= LIMITS.coordinate) return value;
+    throw faultAt(line.number, `${names[column]} is ${value}, too large to be real; correct it.`);
+  });
 }
 
 /** Rounds away float noise, and writes no trailing zeros. */

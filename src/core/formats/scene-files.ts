@@ -1,7 +1,7 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import type { Obstacle } from '../geometry/obstacle.ts';
 import type { Point } from '../geometry/point.ts';
-import { InputError, messageOf } from '../input-error.ts';
+import { InputError } from '../input-error.ts';
 import { obstaclesAndEdges } from '../scenario/plan.ts';
 import { LIMITS } from './limits.ts';
 import { faultAt, linesOf, numbersAt, parseNumber } from './lines.ts';
@@ -49,7 +49,7 @@ function readMap(text: string): Obstacle[] {
   } catch (error) {
     throw error instanceof InputError
       ? error
-      : new InputError(`the XML cannot be read (${messageOf(error)}); correct it.`);
+      : new InputError('the XML cannot be read; correct it, or get the file again.');
   }
   return obstacles;
 }

@@ -13,7 +13,7 @@ export function unitNamed(word: string): Unit | undefined {
   return SPELLINGS.find(([spelling]) => spelling.test(word))?.[1];
 }
 
-export const SECONDS_PER_UNIT = { s: 1, ms: 0.001, min: 60 } as const;
+export const SECONDS_PER_UNIT = { s: 1, ms: 0.001, min: 60, day: 86_400 } as const;
 export type TimeUnit = keyof typeof SECONDS_PER_UNIT;
 export const TIME_UNITS = Object.keys(SECONDS_PER_UNIT) as TimeUnit[];
 
@@ -26,6 +26,7 @@ export function timeUnitNamed(word: string): TimeUnit | undefined {
     s: /^s(ec(ond)?s?)?$/,
     ms: /^m(s|sec|illiseconds)$/,
     min: /^min(utes)?$/,
+    day: /^d(ays?)?$/,
   };
   return TIME_UNITS.find((unit) => spellings[unit].test(word));
 }

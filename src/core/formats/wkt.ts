@@ -2,13 +2,16 @@ import { encloses } from '../geometry/area.ts';
 import type { Point } from '../geometry/point.ts';
 import type { InputError } from '../input-error.ts';
 import type { Plan } from '../scenario/plan.ts';
+import { LIMITS } from './limits.ts';
 import { faultAt, parseNumber, quoted } from './lines.ts';
+
+const DEEPEST_COLLECTION = 100;
 
 /** Polygons are floor and their holes obstacles; line strings are walls. */
 export function readWkt(text: string, { metresPerUnit = 1 }: { metresPerUnit?: number } = {}): Plan {
   const tokens = [...text.matchAll(/SRID=\d+;|[(),]|[^\s(),]+/gi)].filter(([token]) => !/^SRID=/i.test(token));
   const plan: Plan = { floor: [], obstacles: [] };
-  let next = 0;
+  let [next, depth] = [0, 0];
 
   const peek = (): string => tokens[next]?.[0].toUpperCase() ?? '';
   const take = (token: string): boolean => peek() === token && ++next > 0;
@@ -32,8 +35,8 @@ export function readWkt(text: string, { metresPerUnit = 1 }: { metresPerUnit?: n
 
   function point(): Point {
     const values: number[] = [];
-    for (; Number.isFinite(parseNumber(peek())); next++) values.push(parseNumber(peek()));
-    if (values.length < 2) throw expected('a number');
+    for (; Math.abs(parseNumber(peek())) <= LIMITS.coordinate; next++) values.push(parseNumber(peek()));
+    if (values.length < 2) throw expected(Number.isNaN(parseNumber(peek())) ? 'a number' : 'a coordinate on Earth');
     return { x: values[0] * metresPerUnit, y: values[1] * metresPerUnit };
   }
 
@@ -70,7 +73,9 @@ export function readWkt(text: string, { metresPerUnit = 1 }: { metresPerUnit?: n
     if (!reader) throw expected('POLYGON, LINESTRING or a collection of them');
     next++;
     ['Z', 'M', 'ZM'].some(take);
+    if (++depth > DEEPEST_COLLECTION) throw expected('fewer collections within one another');
     reader();
+    depth--;
   }
 
   do geometry();

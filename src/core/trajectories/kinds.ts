@@ -40,7 +40,15 @@ const NAMES = new Map(
 
 /** The kind that a file's label stands for, such as "Biker" or "veh". */
 export function kindNamed(label: string): KindName | undefined {
-  return NAMES.get(label.trim().toLowerCase());
+  return (
+    NAMES.get(label.trim().toLowerCase()) ??
+    NAMES.get(
+      label
+        .normalize('NFKC')
+        .toLowerCase()
+        .replace(/s?\.?$/, ''),
+    )
+  );
 }
 
 /** A track without a kind, or with a label that we do not know, counts as a walker. */

@@ -1,4 +1,5 @@
 import { between, distance, type Point, shareAlong } from '../geometry/point.ts';
+import { kindOf, sizeOf } from './kinds.ts';
 import { positionAt, type Track } from './recording.ts';
 
 /** The index of the person nearest to `point` at `time`, if within `reach`. */
@@ -6,7 +7,11 @@ export function personNear(tracks: readonly Track[], time: number, point: Point,
   let nearest: number | undefined;
   tracks.forEach((track, index) => {
     const position = positionAt(track, time);
-    if (position && distance(position, point) <= reach) [nearest, reach] = [index, distance(position, point)];
+    // A vehicle can be picked from as far out as its front.
+    const away = position
+      ? distance(position, point) - (kindOf(track) === 'walker' ? 0 : sizeOf(track).length / 2)
+      : NaN;
+    if (away <= reach) [nearest, reach] = [index, away];
   });
   return nearest;
 }

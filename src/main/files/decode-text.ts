@@ -30,7 +30,7 @@ export function decodePieces(buffer: Buffer, codePage?: string): { pieces: Itera
   const unicode = unicodeEncoding(buffer, start);
   if (!unicode && !codePage) refuseSpoiltUtf8(buffer);
   const encoding = unicode ?? codePage ?? guessedCodePage(buffer);
-  const guess = `The file is not Unicode and was read as ${encoding}; if names look wrong, choose its encoding or save it as UTF-8.`;
+  const guess = `The file is not Unicode and was read as ${encoding}; if names look wrong, choose its encoding (--encoding) or save it as UTF-8.`;
   return {
     pieces: { [Symbol.iterator]: () => checked(wholeLines(buffer, encoding), unicode ? undefined : codePage) },
     notes: (unicode ?? codePage) ? [] : [guess],

@@ -116,7 +116,10 @@ function readOne(settle: (reading: Reading) => Reading, file: TracksFile): Readi
   }
   const read = (pieces: Iterable<string>, notes: string[]): Reading => {
     const reading = settle(examineTrajectories(pieces, file));
-    return { ...reading, notes: [...notes, ...reading.notes] };
+    // A guess at the code page matters only if a name depends on it.
+    const hasForeignName = reading.recording.tracks.some(({ id, kind = '' }) => /[^ -~]/.test(id + kind));
+    (hasForeignName ? reading.warnings : reading.notes).unshift(...notes);
+    return reading;
   };
   return parsePieces(path, read, encoding);
 }

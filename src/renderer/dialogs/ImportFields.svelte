@@ -35,6 +35,7 @@
     ['s', 'Seconds'],
     ['ms', 'Milliseconds'],
     ['min', 'Minutes'],
+    ['day', "Days, as a spreadsheet's dates"],
   ] as const;
   const ANGLES = [
     [undefined, 'Work it out'],

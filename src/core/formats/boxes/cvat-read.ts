@@ -4,6 +4,7 @@ import { InputError, messageOf } from '../../input-error.ts';
 import { markOf } from '../../tracking/marked-box.ts';
 import { isValidId } from '../../tracking/person-schema.ts';
 import { type Key, type Kind, KINDS, nextFreeId, type Person, type Place, withKeys } from '../../tracking/person.ts';
+import { quoted } from '../lines.ts';
 import { type BoxedVideo, frameProblem, lineError, placeProblem } from './box-format.ts';
 import type { Attributes } from './cvat-write.ts';
 
@@ -60,7 +61,7 @@ function parse(xml: string): Element {
       throw lineError(xml.trimEnd().split('\n').length, 'ends the file before </annotations>; export it again');
     throw lineError(
       verdict.err.line,
-      `is not valid XML (${verdict.err.msg.replace(/\.$/, '')}); export the file again`,
+      `is not valid XML (${verdict.err.msg.slice(0, 160).replace(/\.$/, '')}); export the file again`,
     );
   }
   const parser = new XMLParser({
@@ -76,7 +77,7 @@ function parse(xml: string): Element {
   try {
     return parser.parse(xml) as Element;
   } catch (error) {
-    throw new InputError(`The XML cannot be read (${messageOf(error)}); export the file again.`);
+    throw new InputError(`The XML cannot be read (${quoted(messageOf(error))}); export the file again.`);
   }
 }
 

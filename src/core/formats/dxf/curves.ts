@@ -11,11 +11,14 @@ import type {
 import { distance, type Point } from '../../geometry/point.ts';
 import { pointAt } from '../../geometry/rings.ts';
 import { InputError } from '../../input-error.ts';
+import { LIMITS } from '../limits.ts';
+import { quoted } from '../lines.ts';
 
 /** Metres by which the straight pieces of a curve may leave it. */
 const TOLERANCE = 0.01;
 const MOST_PIECES = 360;
 const MOST_STEPS = 500_000;
+const DEEPEST_BLOCK = 100;
 
 /** A drawn line in metres, with curves divided into straight pieces. */
 export interface Curve {
@@ -77,15 +80,29 @@ export function curvesOf(entities: IEntity[], blocks: Record<string, IBlock>, me
     const { points, isClosed, circle } = shape;
     const isRound = circle && Math.abs(scaleX / scaleY - 1) < 1e-3;
     const placed = isRound ? { centre: transform(circle.centre), radius: circle.radius * scaleX } : undefined;
-    curves.push({ layer, points: points.map(transform), isClosed, circle: placed });
+    const onGround = points.map(transform);
+    if (
+      !onGround.every(({ x, y }) => Math.abs(x) + Math.abs(y) <= LIMITS.coordinate) ||
+      (circle && !(circle.radius >= 0))
+    )
+      throw new InputError(
+        `a ${entity.type} on the layer ${quoted(layer)} has no real place or size; correct or remove it.`,
+      );
+    curves.push({ layer, points: onGround, isClosed, circle: placed });
   }
 
   function insert(entity: IInsertEntity, outer: Transform, layer: string, within: string[]): void {
     const { name, position, xScale = 1, yScale = 1, rotation = 0, columnSpacing = 0, rowSpacing = 0 } = entity;
     if (!Object.hasOwn(blocks, name))
-      throw new InputError(`the block "${name}" is used but not defined; export the plan with its blocks.`);
+      throw new InputError(
+        `the block ${quoted(String(name))} is used but not defined; export the plan with its blocks.`,
+      );
     if (within.includes(name))
-      throw new InputError(`the block "${name}" contains itself; explode it and export the plan again.`);
+      throw new InputError(`the block ${quoted(String(name))} contains itself; explode it and export the plan again.`);
+    if (within.length === DEEPEST_BLOCK)
+      throw new InputError(
+        `blocks lie more than ${DEEPEST_BLOCK} deep in one another; explode them and export the plan again.`,
+      );
     const { position: base = { x: 0, y: 0 }, entities: parts = [] } = blocks[name];
     const [cos, sin] = [Math.cos((rotation * Math.PI) / 180), Math.sin((rotation * Math.PI) / 180)];
     const columns = entity.columnCount || 1;

@@ -3,7 +3,7 @@ import { InputError, messageOf } from '../../input-error.ts';
 import type { PlanReader } from '../plan-reader.ts';
 import { curvesOf } from './curves.ts';
 import { groundOf } from './ground.ts';
-import { type DxfRecord, parserText, readRecords } from './groups.ts';
+import { type DxfRecord, groupValue, parserText, readRecords } from './groups.ts';
 
 /** By the value of $INSUNITS. 0 means that the drawing has none. */
 const HEADER_UNITS: Record<number, [name: string, metres: number]> = {
@@ -22,18 +22,15 @@ const UNREAD = ['SPLINE', 'MLINE', 'REGION', '3DSOLID', '3DFACE', 'ACAD_PROXY_EN
 
 export const readDxf: PlanReader = (text, { metresPerUnit, skipLayers }, notes) => {
   const records = readRecords(text);
-  const { header, entities = [], blocks = {}, tables } = parse(records);
-  const declared = HEADER_UNITS[Number(header?.$INSUNITS)] as [string, number] | undefined;
+  const { entities = [], blocks = {} } = parse(records);
+  const declared = HEADER_UNITS[headerUnit(records)] as [string, number] | undefined;
   const scale = metresPerUnit ?? declared?.[1];
   if (scale === undefined) throw new InputError('the drawing does not say what unit it is in; give its unit.');
   if (declared && scale !== declared[1])
     notes.push(`The drawing says that it is in ${declared[0]}; the given unit was used instead.`);
   else if (declared) notes.push(`The drawing is in ${declared[0]}.`);
 
-  const hidden = Object.values(tables?.layer?.layers ?? {}).filter(
-    ({ frozen, visible }) => frozen || visible === false,
-  );
-  const skipped = new Set([...hidden.map(({ name }) => name), ...skipLayers].map((name) => name.toLowerCase()));
+  const skipped = new Set([...hiddenLayers(records), ...skipLayers].map((name) => name.toLowerCase()));
   const curves = curvesOf(entities, blocks, scale).filter(({ layer }) => !skipped.has(layer.toLowerCase()));
   const layers = [...new Set(curves.map(({ layer }) => layer))];
   if (layers.length > 1)
@@ -47,6 +44,22 @@ export const readDxf: PlanReader = (text, { metresPerUnit, skipLayers }, notes) 
   }
   return groundOf(curves);
 };
+
+function headerUnit(records: DxfRecord[]): number {
+  const { groups = [] } =
+    records.find((record) => record.type === 'SECTION' && groupValue(record, 2) === 'HEADER') ?? {};
+  const name = groups.findIndex(([code, value]) => code === 9 && value === '$INSUNITS');
+  return name < 0 ? 0 : Number(groups[name + 1]?.[1]);
+}
+
+/** Frozen ones have one of the two lowest flags, and those that are off a negative colour. */
+function hiddenLayers(records: DxfRecord[]): string[] {
+  return records
+    .filter(
+      (record) => record.type === 'LAYER' && (Number(groupValue(record, 70)) & 3 || Number(groupValue(record, 62)) < 0),
+    )
+    .map((layer) => groupValue(layer, 2) ?? '');
+}
 
 function parse(records: DxfRecord[]): Partial<IDxf> {
   try {

@@ -1,8 +1,9 @@
-import { faultAt, quoted } from '../lines.ts';
+import { faultAt, notANumber, quoted } from '../lines.ts';
 
 const TIME =
   /(?:^|[T ,])(?:(\d{1,3}):)?(\d{1,2}):(\d\d)([.,]\d+)?(?:\s?([ap])\.?m\.?)?\s?(?:Z|UTC|([+-])(\d\d):?(\d\d)?)?$/i;
 const DATE = /^(\d{1,4})([-./])(\d{1,2})\2(\d{1,4})$/;
+const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 const [HOUR, DAY] = [3600, 86_400];
 
 export const isClockTime = (cell: string): boolean => cell.length < 50 && TIME.test(cell);
@@ -16,6 +17,7 @@ export class Clock {
   #hasNoHours = false;
 
   seconds(line: number, cell: string): number {
+    if (!cell) throw notANumber(line, 't', cell);
     const parts = cell.length < 50 ? TIME.exec(cell) : null;
     const date = cell.slice(0, parts?.index).replace(/,$/, '').trim();
     this.#isDated ??= date !== '';
@@ -57,21 +59,26 @@ export class Clock {
     const passesMidnight =
       !this.#isDated && times.some(isLate) && times.some(isEarly) && times.every((t) => isLate(t) || isEarly(t));
     if (passesMidnight) times.forEach((time, row) => (times[row] = isEarly(time) ? time + DAY : time));
-    const earliest = times.reduce((least, time) => Math.min(least, time), Infinity);
-    if (!this.#isDated && earliest < HOUR) return [];
-    times.forEach((time, row) => (times[row] = Math.round((time - earliest) * 1e6) / 1e6));
-    return [
-      `The clock times${passesMidnight ? ' were taken to pass midnight, and' : ''} count from the earliest, which is 0 s.`,
-    ];
+    if (!this.#isDated && !passesMidnight && times.some((time) => time < HOUR)) return [];
+    return [...(passesMidnight ? ['The clock times were taken to pass midnight.'] : []), countFromEarliest(times, 1e6)];
   }
+}
+
+/** In place, to the nearest tick. Gives a note that says so. */
+export function countFromEarliest(times: Float64Array, ticksPerSecond: number): string {
+  const earliest = times.reduce((least, time) => Math.min(least, time), Infinity);
+  times.forEach((time, row) => (times[row] = Math.round((time - earliest) * ticksPerSecond) / ticksPerSecond));
+  return 'The clock times count from the earliest, which is 0 s.';
 }
 
 /** Days since 1970, read year first, day first and month first; undefined where that gives no date. */
 function daysOf(date: string): (number | undefined)[] {
-  const [, a = '', mark, b, c] = DATE.exec(date) ?? [];
-  const day = (year: number, month: number, ofMonth: number): number | undefined => {
-    const moment = new Date(Date.UTC(year < 100 ? year + 2000 : year, month - 1, ofMonth));
-    return moment.getUTCMonth() === month - 1 && moment.getUTCDate() === ofMonth ? +moment / 1000 / DAY : undefined;
+  const month = MONTHS.findIndex((name) => date.toLowerCase().includes(name)) + 1;
+  const [ofMonth, year] = date.match(/\d+/g) ?? [];
+  const [, a = '', mark, b, c] = DATE.exec(month ? `${ofMonth}.${month}.${year}` : date) ?? [];
+  const day = (y: number, m: number, d: number): number | undefined => {
+    const moment = new Date(Date.UTC(y < 100 ? y + 2000 : y, m - 1, d));
+    return moment.getUTCMonth() === m - 1 && moment.getUTCDate() === d ? +moment / 1000 / DAY : undefined;
   };
   if (a.length === 4) return [day(+a, +b, +c), undefined, undefined];
   return [undefined, day(+c, +b, +a), mark === '.' ? undefined : day(+c, +a, +b)];

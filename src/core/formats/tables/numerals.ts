@@ -19,6 +19,7 @@ const EITHER_WAY = /^[-+−]?[1-9]\d{0,2}[.,]\d{3}$/;
 export function anyNumber(text: string): number {
   const plain = parseNumber(text);
   if (!Number.isNaN(plain)) return plain;
+  if (/[０-９]/.test(text)) return anyNumber(text.normalize('NFKC'));
   const [, whole, fraction = '0'] = GROUPED.map((form) => form.exec(text)).find(Boolean) ?? [];
   return whole ? parseNumber(`${whole.replace(/[^-−\d]/g, '')}.${fraction}`) : NaN;
 }

@@ -23,6 +23,8 @@ interface Split extends Line {
   numbers: number;
 }
 
+const UNIT_CELL = /^[([]?(?:([cmk]?m|ft|px|m?s|sec|min|deg|rad|°|(?:c?m|ft|km)\/[sh]\S?)|[-–#]?)[)\]]?$/i;
+
 const isComment = ({ text }: Line): boolean => text.startsWith('#');
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
@@ -41,12 +43,14 @@ export function tableOf(head: Line[]): Table | undefined {
     const above = splits.filter(({ number }) => number < (firstRow?.number ?? Infinity));
     const { header, roles } = headerAmong(above, delimiter, firstRow);
     if (!header && !firstRow) return [];
-    const firstLine = header ? header.number + 1 : (firstRow?.number ?? 1);
+    const units = header && unitsBelow(header, above);
+    const names = header?.cells.map((name, column) => withUnit(name, units?.cells[column])) ?? [];
+    const firstLine = header ? (units ?? header).number + 1 : (firstRow?.number ?? 1);
     const sample = splits.filter(({ number }) => number >= firstLine).map(({ cells }) => cells);
     const table: Table = {
       delimiter,
       width: header?.cells.length ?? commonest(sample.map(({ length }) => length)),
-      ...(header && { header: { line: header.number, names: header.cells } }),
+      ...(header && { header: { line: header.number, names } }),
       firstLine,
       preamble: head.filter(({ number }) => number < (header?.number ?? firstLine)),
       sample,
@@ -75,6 +79,17 @@ function headerAmong(above: Split[], delimiter: Delimiter, firstRow?: Split): { 
   if (best && best.roles >= (firstRow && !fits(best.header) ? 3 : 2)) return best;
   const last = above.at(-1);
   return { header: last && fits(last) && last.numbers === 0 ? last : undefined, roles: 0 };
+}
+
+/** Loggers put a row of units under the header. */
+function unitsBelow(header: Split, above: Split[]): Split | undefined {
+  const next = above[above.indexOf(header) + 1];
+  return next?.numbers === 0 && next.cells.every((cell) => UNIT_CELL.test(cell)) ? next : undefined;
+}
+
+function withUnit(name: string, cell = ''): string {
+  const unit = UNIT_CELL.exec(cell)?.[1];
+  return unit ? `${name} (${unit})` : name;
 }
 
 function commonest(values: number[]): number {
@@ -114,7 +129,8 @@ export function eachRow(
       if (filled === 0) continue;
       lastLine = row.line;
       if (row.count < width || filled > width) {
-        if (row.text(0).startsWith('#')) continue;
+        // A comment, or the fence round text that was copied from a page.
+        if (/^(#|```$)/.test(row.text(0))) continue;
         throw wrongWidth(row, width, table.delimiter, columns);
       }
       if (names && row.text(0) === names[0] && names.every((name, column) => row.text(column) === name))

@@ -1,7 +1,7 @@
 import { faultAt, parseNumber, quoted } from '../lines.ts';
 
 /** What programs write where they have no value. */
-export const NO_VALUE = /^(#?N\/A|n\/a|NA|NaN|nan|NULL|null|None|#[A-Z/0]+[!?]|[-–—?])$/;
+export const NO_VALUE = /^(#?N\/A|n\/a|NA|NaN|nan|NULL|null|None|-?[Ii]nf|#[A-Z/0]+[!?]|[-–—?])$/;
 
 export function refuseSummaryRow(id: string, rows: number, line: number): void {
   if (rows === 1 && /^((grand |sub)?totals?|sum|average|mean):?$/i.test(id))
@@ -13,6 +13,9 @@ export function idWarnings(ids: string[]): string[] {
   const warnings: string[] = [];
   const blank = ids.find((id) => NO_VALUE.test(id));
   if (blank) warnings.push(`${quoted(blank)} was read as one person's id; if it marks a missing id, fill those in.`);
+  const words = ids.filter((id) => Number.isNaN(parseNumber(id)));
+  if (!blank && words.length === 1 && ids.length > 10)
+    warnings.push(`${quoted(words[0])} is the only id that is no number; if it is a slip, correct it.`);
   const spellings = new Map<string | number, string>();
   for (const id of ids) {
     const value = id.length < 16 ? parseNumber(id) : NaN;
@@ -21,7 +24,7 @@ export function idWarnings(ids: string[]): string[] {
       : id
           .normalize('NFKC')
           .toLowerCase()
-          .replace(/[\s\p{Cf}]/gu, '');
+          .replace(/[\s\p{Cf}]|\.$/gu, '');
     const other = spellings.get(key);
     if (other)
       return [

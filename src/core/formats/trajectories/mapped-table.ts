@@ -1,13 +1,14 @@
 import { wrapAngle } from '../../geometry/point.ts';
-import { median } from '../../statistics.ts';
+import { median, sorted } from '../../statistics.ts';
 import { kindNamed } from '../../trajectories/kinds.ts';
 import type { Track } from '../../trajectories/recording.ts';
 import { travelHeadings } from '../../trajectories/travel-headings.ts';
 import { faultAt, quoted } from '../lines.ts';
 import { cellText } from '../spreadsheet.ts';
-import { Clock, isClockTime } from '../tables/clock.ts';
+import { Clock, countFromEarliest, isClockTime } from '../tables/clock.ts';
 import { nameAndUnit, type Role } from '../tables/column-names.ts';
 import { completeMapping, type Mapping, suggestedMapping } from '../tables/mapping.ts';
+import { anyNumber } from '../tables/numerals.ts';
 import { eachRow, type Table } from '../tables/table.ts';
 import {
   ANGLE_UNITS,
@@ -78,7 +79,9 @@ function headingOf({ header }: Table, mapping: Mapping, role: Role): { name: str
 function readRows({ text }: Source, table: Table, mapping: Mapping, facts: LayoutFacts): FileContent {
   const { id = 0, x = 0, y = 0, t, frame = 0, kind, facing, length, width = 0 } = mapping;
   const clock = t !== undefined && isClockTime(table.sample[0]?.[t] ?? '') ? new Clock() : undefined;
-  const timeWord = headingOf(table, mapping, 't').unit ?? 's';
+  const statedWord = headingOf(table, mapping, 't').unit;
+  if (t !== undefined && !(statedWord ?? facts.timeUnit)) refuseDayNumbers(table, t);
+  const timeWord = statedWord ?? 's';
   const timeUnit = facts.timeUnit ?? timeUnitNamed(clock ? 's' : timeWord);
   if (!timeUnit)
     throw faultAt(table.header?.line ?? 1, `time is in ${quoted(timeWord)}; give it in s, ms or min (--time-unit).`);
@@ -107,8 +110,19 @@ function readRows({ text }: Source, table: Table, mapping: Mapping, facts: Layou
     );
   });
   if (clock) notes.push(...clock.settle(rows.times));
+  else if (timeUnit === 'day') notes.push(countFromEarliest(rows.times, 1e3));
   const collected = rows.finish(lastLine);
   return { ...collected, notes: [...notes, ...collected.notes], clock: t === undefined ? 'frames' : 'seconds' };
+}
+
+/** A spreadsheet keeps a date as days since 1900, so its rows seem less than a millisecond apart. */
+function refuseDayNumbers({ sample, firstLine }: Table, column: number): void {
+  const times = sorted([...new Set(sample.map((cells) => anyNumber(cells[column] ?? '')))]);
+  if (!(times[0] > 30_000 && times[0] < 70_000 && times[1] - times[0] < 1e-3)) return;
+  throw faultAt(
+    firstLine,
+    `the time ${times[0]} may be a spreadsheet's count of days; say whether it is days or seconds (--time-unit day|s).`,
+  );
 }
 
 /** Radians. A heading in the right unit lies this close to the direction of travel, half of the time. */

@@ -41,7 +41,7 @@ export function collectRows(
 export function idAt(row: Row, column: number): string {
   const cell = row.text(column);
   if (/^[1-9]\d*$/.test(cell)) return cell;
-  const value = parseNumber(cell);
+  const value = parseNumber(cell.normalize('NFKC'));
   if (Number.isInteger(value)) return String(value);
   if (NO_VALUE.test(cell)) throw faultAt(row.line, `the id is ${quoted(cell)}; fill it in or remove the row.`);
   if (Number.isNaN(value)) return cell;

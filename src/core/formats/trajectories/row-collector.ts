@@ -65,6 +65,7 @@ export class RowCollector {
   /** Of the person in the row just added. The first kind and size count. */
   describe(kind: string | undefined, size?: Size): void {
     const person = this.#people[this.#current];
+    if (kind !== person.kind) kind = kind?.normalize('NFC').slice(0, LIMITS.idLength);
     const line = this.#line[this.#count - 1];
     if (size && !(size.length > 0 && size.width > 0))
       throw this.#fault(
@@ -108,7 +109,14 @@ export class RowCollector {
     );
   }
 
-  #newPerson(line: number, id: string): number {
+  #newPerson(line: number, written: string): number {
+    // macOS keeps an accent apart from its letter, and pandas writes 7 as 7.0.
+    const id = written.normalize('NFC').replace(/^(\d+)[.,]0+$/, '$1');
+    const index = this.#indexOfId.get(id) ?? this.#people.length;
+    this.#indexOfId.set(written, index).set(id, index);
+    if (index < this.#people.length) return index;
+    if (/\p{Cc}/u.test(id))
+      throw this.#fault(line, `the id ${quoted(id)} holds a line break or a control character; remove it.`);
     if (!id) throw this.#fault(line, 'the id is missing; fill it in or remove the row.');
     if (id.length > LIMITS.idLength)
       throw this.#fault(line, `the id is longer than ${LIMITS.idLength} characters; shorten it, or check the quotes.`);
@@ -117,7 +125,6 @@ export class RowCollector {
         line,
         `there are more than ${count(LIMITS.people)} people; check the id column, or split the file.`,
       );
-    this.#indexOfId.set(id, this.#people.length);
     return this.#people.push({ id }) - 1;
   }
 

@@ -35,7 +35,7 @@ export const ucy: WritableFormat = {
 };
 
 function withoutComment({ number, text }: Line): Line {
-  return { number, text: text.replace(/\s(-(\s.*)?|\(.*)$/, '').trimEnd() };
+  return { number, text: text.replace(/\s([-–—](\s.*)?|\(.*)$/, '').trimEnd() };
 }
 
 function isNumeric({ text }: Line): boolean {
