@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { compareRecordings } from '../src/core/analysis/compare/comparison.ts';
 import { compareParameters } from '../src/core/analysis/compare/parameters.ts';
 import { classShares, growForest } from '../src/core/analysis/forest/forest.ts';
@@ -6,6 +5,7 @@ import { areaUnderRoc } from '../src/core/analysis/forest/roc.ts';
 import { resolveSettings } from '../src/core/parameters.ts';
 import { noProgress } from '../src/core/progress.ts';
 import { normal, seededRandom } from '../src/core/random.ts';
+import { scikitLearn } from '../tests/support/scikit-learn.ts';
 import { weavingStreet } from '../tests/support/weaving-street.ts';
 import { type Figure, timed } from './report.ts';
 
@@ -21,14 +21,6 @@ forest = RandomForestClassifier(40, min_samples_leaf=5, class_weight='balanced',
 seconds = time.perf_counter() - start
 print(json.dumps([seconds, roc_auc_score(labels[n:], forest.predict_proba(rows[n:])[:, 1])]))`;
 
-function scikitLearn(input: string): [seconds: number, area: number] | undefined {
-  for (const python of ['python3', '/usr/bin/python3']) {
-    const { status, stdout } = spawnSync(python, ['-c', PEER], { input, encoding: 'utf8' });
-    if (status === 0) return JSON.parse(stdout);
-  }
-  return undefined;
-}
-
 async function forestFigures(): Promise<Figure[]> {
   const random = seededRandom(1);
   const labels = Array.from({ length: 2 * ROWS }, (_, row) => row % 2);
@@ -42,7 +34,7 @@ async function forestFigures(): Promise<Figure[]> {
   const [negatives, positives] = [0, 1].map((label) =>
     rows.filter((_, row) => row >= ROWS && labels[row] === label).map((row) => classShares(forest, row)[1]),
   );
-  const peer = scikitLearn(JSON.stringify([rows, labels, ROWS]));
+  const peer = scikitLearn<[seconds: number, area: number]>(PEER, [rows, labels, ROWS]);
   return [
     {
       name: '40 trees on 10,000 rows of 20 features',

@@ -17,17 +17,17 @@ import { type Confusion, confusionOf, crossValidate } from './validation.ts';
 
 /** A recording as the classifier gets it. Its groups are left out on purpose: they may be the answer. */
 export interface Scene {
+  id: number;
   name: string;
   tracks: Track[];
   tags: Tag[];
   synthetic?: boolean;
-  /** Whether its tags are learned from, and whether it is classified. */
-  teaches: boolean;
-  isTarget: boolean;
 }
 
 export interface ClassifyRequest {
-  scenes: Scene[];
+  /** Those whose tags are learned from, and those that are classified. One scene may be among both. */
+  teachers: Scene[];
+  targets: Scene[];
   /** The project's, in its order. */
   behaviours: string[];
   settings: ClassifierSettings;
@@ -53,29 +53,35 @@ export interface Classified {
   report?: Report;
   classes: string[];
   notes: string[];
-  /** In the order of the scenes. `againstTags` is for one that has tags which the forest did not learn from. */
+  /** `againstTags` is for one that has tags which the forest did not learn from. */
   targets: { name: string; suggestions: Suggestion[]; againstTags?: Confusion }[];
 }
 
-export function classify({ scenes, behaviours, settings }: ClassifyRequest, progress: Progress): Classified {
-  const part = (from: number, to: number, index: number): Progress =>
-    partOf(partOf(progress, from, to), index / scenes.length, (index + 1) / scenes.length);
-  const measured = scenes.map((scene, index) => {
-    const passages = passagesOf(scene.tracks, settings, part(0, 0.2, index));
-    return { ...scene, passages, examples: examplesOf(passages, scene.tags, index) };
-  });
-  const teachers = measured.filter(({ teaches, tags }) => teaches && tags.length > 0);
+type Measured = Scene & { passages: Passage[]; examples: Example[] };
+
+export function classify(request: ClassifyRequest, progress: Progress): Classified {
+  const { behaviours, settings } = request;
+  const nth = (from: number, to: number, index: number, { length }: unknown[]): Progress =>
+    partOf(partOf(progress, from, to), index / length, (index + 1) / length);
+  const scenes = new Map([...request.teachers, ...request.targets].map((scene) => [scene.id, scene]));
+  const measured = new Map(
+    [...scenes.values()].map((scene, index, all): [number, Measured] => {
+      const passages = passagesOf(scene.tracks, settings, nth(0, 0.2, index, all));
+      return [scene.id, { ...scene, passages, examples: examplesOf(passages, scene.tags, scene.id) }];
+    }),
+  );
+  const teachers = request.teachers.filter(({ tags }) => tags.length > 0).map(({ id }) => measured.get(id)!);
   const { model, report, notes } =
     teachers.length > 0 ? learn(teachers, behaviours, settings, partOf(progress, 0.2, 0.9)) : byRules(behaviours);
-  for (const { name } of measured.filter(({ teaches, tags }) => teaches && tags.length === 0))
+  for (const { name } of request.teachers.filter(({ tags }) => tags.length === 0))
     notes.push(`"${name}" has no tags to learn from; tag two or more behaviours in it, on a few people each.`);
-  const targets = measured.flatMap((scene, index) => {
-    if (!scene.isTarget) return [];
+  const targets = request.targets.map(({ id, name }, index, all) => {
+    const scene = measured.get(id)!;
     notes.push(...briefNotes(scene));
-    const examples = report && !scene.teaches ? onlyOf(scene.examples, model.classes) : [];
-    const suggestions = suggestionsOf(scene.passages, model, part(0.9, 1, index));
+    const examples = report && !teachers.includes(scene) ? onlyOf(scene.examples, model.classes) : [];
+    const suggestions = suggestionsOf(scene.passages, model, nth(0.9, 1, index, all));
     return {
-      name: scene.name,
+      name,
       suggestions: suggestions.filter(({ behaviour }) => behaviours.includes(behaviour)),
       againstTags: examples.length > 0 ? confusionOf([{ model, examples }]) : undefined,
     };
@@ -100,7 +106,7 @@ function byRules(behaviours: readonly string[]): Learned {
 }
 
 function learn(
-  teachers: readonly (Scene & { examples: Example[] })[],
+  teachers: readonly Measured[],
   behaviours: readonly string[],
   settings: ClassifierSettings,
   progress: Progress,
@@ -128,7 +134,7 @@ function learn(
   return { model, report, notes };
 }
 
-function briefNotes({ name, tracks, passages }: Scene & { passages: Passage[] }): string[] {
+function briefNotes({ name, tracks, passages }: Measured): string[] {
   const brief = tracks.length - new Set(passages.map(({ person }) => person)).size;
   return brief > 0
     ? [`"${name}" has ${counted(brief, 'person', 'people')} seen for under a second, too briefly to classify.`]

@@ -1,5 +1,15 @@
 import type { Suggestion, Tag } from '../tag.ts';
+import type { Classified } from './classify.ts';
 import { sharedTime } from './segments.ts';
+
+/** What is stored with a recording, apart from its tags. */
+export type Classification = Omit<Classified, 'targets'> &
+  Classified['targets'][number] & {
+    /** The recording's when it was classified. With another, the suggestions may name the wrong people. */
+    revision: number;
+    /** The recordings that it was to learn from, each with the digest of its tags at the time. */
+    taught: { id: number; digest?: number }[];
+  };
 
 /** Seconds. What tags leave of a suggestion is not worth a look if it is shorter. */
 const SLIVER = 1;

@@ -12,6 +12,8 @@ interface Condition {
 
 const standing: Condition = { feature: 'Speed, mean', is: 'under', limit: 0.35, doubt: 0.08 };
 const besideSomeone: Condition = { feature: 'Nearest person, mean', is: 'under', limit: 1.4, doubt: 0.15 };
+/** Someone who stops or sets off is slow on average, but no wanderer. */
+const steady: Condition = { feature: 'Speed, deviation', is: 'under', limit: 0.4, doubt: 0.05 };
 
 /** The first whose conditions all hold names the behaviour. They are common sense, and fitted to nothing. */
 const RULES: { behaviour: string; when: Condition[] }[] = [
@@ -22,7 +24,7 @@ const RULES: { behaviour: string; when: Condition[] }[] = [
     when: [besideSomeone, { feature: 'Walked together', is: 'over', limit: 4, doubt: 1 }],
   },
   { behaviour: 'Walk Fast', when: [{ feature: 'Speed, mean', is: 'over', limit: 1.55, doubt: 0.08 }] },
-  { behaviour: 'Wander', when: [{ feature: 'Speed, mean', is: 'under', limit: 0.95, doubt: 0.08 }] },
+  { behaviour: 'Wander', when: [{ feature: 'Speed, mean', is: 'under', limit: 0.95, doubt: 0.08 }, steady] },
   { behaviour: 'Walk', when: [] },
 ];
 
@@ -49,7 +51,7 @@ export const RULE_MODEL: Model = {
 /** Each behaviour with its rule in words, in the order in which they are tried. */
 export const RULE_TEXTS: [behaviour: string, rule: string][] = RULES.map(({ behaviour, when }) => {
   const words = when.map(({ feature, is, limit }) => {
-    const name = feature.replace(', mean', '').toLowerCase();
+    const name = feature.replace(/,( mean)?/, '').toLowerCase();
     return `${name} ${is} ${limit} ${FEATURES[columnOf.get(feature)!].unit}`;
   });
   return [behaviour, words.join(' and ') || 'anything else'];

@@ -1,5 +1,6 @@
 import type { Component } from 'svelte';
 import BatchesView from './batches/BatchesView.svelte';
+import BehaviourView from './behaviour/BehaviourView.svelte';
 import CompareView from './compare/CompareView.svelte';
 import HeatmapView from './heatmap/HeatmapView.svelte';
 
@@ -7,5 +8,6 @@ import HeatmapView from './heatmap/HeatmapView.svelte';
 export const DEBUG_VIEWS: Record<string, Component> = {
   Heatmap: HeatmapView,
   Compare: CompareView,
+  Behaviour: BehaviourView,
   Batches: BatchesView,
 };

@@ -5,7 +5,6 @@
   import { inkOf } from '../../../../core/analysis/compare/plots/svg.ts';
   import { reportHtml } from '../../../../core/analysis/compare/report.ts';
   import { comparisonSheets, flowSheet } from '../../../../core/analysis/compare/sheets.ts';
-  import Check from '../../../controls/Check.svelte';
   import CommandButton from '../../../controls/CommandButton.svelte';
   import Empty from '../../../controls/Empty.svelte';
   import ItemSummary from '../../../controls/ItemSummary.svelte';
@@ -21,8 +20,9 @@
   import { type Command, commands } from '../../../state/commands.svelte.ts';
   import { jobs } from '../../../state/jobs.svelte.ts';
   import { loaded, versionOf } from '../../../state/loaded.svelte.ts';
-  import { project } from '../../../state/project.svelte.ts';
   import { selection } from '../../../state/selection.svelte.ts';
+  import AlsoCompared from '../AlsoCompared.svelte';
+  import { compared } from '../compared.svelte.ts';
   import { debugging } from '../debugging.svelte.ts';
   import ReferenceField from '../ReferenceField.svelte';
   import ViewSwitch from '../ViewSwitch.svelte';
@@ -38,13 +38,8 @@
 
   const item = $derived(selection.item);
   const reference = $derived(debugging.reference);
-  const added = $derived(comparing.added[project.path ?? ''] ?? []);
-  const offered = $derived(project.recordings.filter(({ id }) => id !== item?.id && id !== reference?.id));
-  const others = $derived([
-    ...(item && item.id !== reference?.id ? [item] : []),
-    ...offered.filter(({ id }) => added.includes(id)),
-  ]);
-  const sides = $derived(reference ? [reference, ...others] : []);
+  const others = $derived(compared.others);
+  const sides = $derived(compared.all);
 
   const loading = loaded(
     () =>
@@ -69,10 +64,6 @@
     const { line } = edited;
     return line && recordings.value && { line, flows: recordings.value.map(({ tracks }) => flowThrough(tracks, line)) };
   });
-
-  function setAdded(id: number, isAdded: boolean): void {
-    comparing.added[project.path ?? ''] = [...added.filter((other) => other !== id), ...(isAdded ? [id] : [])];
-  }
 
   const group = 'Compare';
   const pageCommand = (page: (typeof PAGES)[number]): Command => ({
@@ -155,13 +146,7 @@
         <ReferenceField itself="This one" />
         <ParameterForm parameters={compareParameters} bind:settings={comparing.settings} />
       </Section>
-      {#if offered.length}
-        <Section title="Also compare">
-          {#each offered as { id, name } (id)}
-            <Check label={name} bind:checked={() => added.includes(id), (isAdded) => setAdded(id, isAdded)} />
-          {/each}
-        </Section>
-      {/if}
+      <AlsoCompared />
       {#if comparing.page === 'Flow'}<FlowLineFields {edited} />{/if}
     {/if}
   {/snippet}

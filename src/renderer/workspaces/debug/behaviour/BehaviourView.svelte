@@ -1,0 +1,70 @@
+<script lang="ts">
+  import { mixSheet } from '../../../../core/behaviour/classifier/mix-sheet.ts';
+  import { sourceText } from '../../../../core/behaviour/classifier/report.ts';
+  import ItemSummary from '../../../controls/ItemSummary.svelte';
+  import Message from '../../../controls/Message.svelte';
+  import Pending from '../../../controls/Pending.svelte';
+  import Section from '../../../controls/Section.svelte';
+  import NeedsRecording from '../../../frame/NeedsRecording.svelte';
+  import WorkspaceLayout from '../../../frame/WorkspaceLayout.svelte';
+  import { call } from '../../../state/api.ts';
+  import { jobs } from '../../../state/jobs.svelte.ts';
+  import { loaded, versionOf } from '../../../state/loaded.svelte.ts';
+  import { project } from '../../../state/project.svelte.ts';
+  import { selection } from '../../../state/selection.svelte.ts';
+  import Rules from '../../tag/suggestions/Rules.svelte';
+  import Scores from '../../tag/suggestions/Scores.svelte';
+  import { training } from '../../tag/suggestions/training.svelte.ts';
+  import TrainingFields from '../../tag/suggestions/TrainingFields.svelte';
+  import AlsoCompared from '../AlsoCompared.svelte';
+  import Paper from '../compare/Paper.svelte';
+  import SheetSection from '../compare/SheetSection.svelte';
+  import { compared } from '../compared.svelte.ts';
+  import ReferenceField from '../ReferenceField.svelte';
+  import ViewSwitch from '../ViewSwitch.svelte';
+
+  const loading = loaded(
+    () =>
+      compared.all.length
+        ? {
+            versions: [...compared.all, ...training.chosen].map((item) => [
+              versionOf(item),
+              item.name,
+              item.digests?.tags,
+            ]),
+            behaviours: project.behaviours.map(({ name }) => name),
+            request: { recordings: compared.all.map(({ id }) => id), ...training.request },
+          }
+        : undefined,
+    ({ request }, signal) => jobs.finish(call('compareMixes', request), { signal }),
+  );
+  const mixes = $derived(loading.value);
+</script>
+
+{#snippet tools()}<ViewSwitch />{/snippet}
+
+<WorkspaceLayout {tools}>
+  {#if !selection.item}
+    <NeedsRecording text="Behaviour shows how much of its time a crowd walks, waits or talks, beside real people." />
+  {:else if mixes}
+    <Paper>
+      <Message tone="info" text={sourceText(mixes.report)} />
+      {#each mixes.notes as text, index (index)}<Message tone="warning" {text} />{/each}
+      <SheetSection sheet={mixSheet(mixes)} />
+    </Paper>
+  {:else}
+    <Pending of={loading} />
+  {/if}
+
+  {#snippet inspector()}
+    {#if selection.item}
+      <ItemSummary item={selection.item} brief />
+      <Section title="Compared with"><ReferenceField itself="This one" /></Section>
+      <AlsoCompared />
+      <Section title="Classifier">
+        <TrainingFields />
+        {#if mixes?.report}<Scores report={mixes.report} />{:else if mixes}<Rules />{/if}
+      </Section>
+    {/if}
+  {/snippet}
+</WorkspaceLayout>
