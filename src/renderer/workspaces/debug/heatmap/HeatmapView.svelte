@@ -8,6 +8,7 @@
   import { clock } from '../../../state/clock.svelte.ts';
   import { project } from '../../../state/project.svelte.ts';
   import { selection } from '../../../state/selection.svelte.ts';
+  import FollowSteps from '../../graph/steps/FollowSteps.svelte';
   import { debugging } from '../debugging.svelte.ts';
   import ViewSwitch from '../ViewSwitch.svelte';
   import Details from './Details.svelte';
@@ -78,6 +79,7 @@
     {#if item}
       {@const { heatmap } = judgement}
       <ItemSummary {item} brief />
+      {#if item.kind === 'run' && !viewer.reverse}<div class="stack status"><FollowSteps run={item} /></div>{/if}
       <MethodSection />
       {#each [judgement, other] as { scoring }, index (index)}
         {#if scoring.error}
