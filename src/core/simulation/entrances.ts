@@ -13,7 +13,7 @@ const STRIDING_GAP = 0.9;
 const TRIES = 6;
 const LAST_TRIES = 200;
 /** Seconds before their entry from which others make room for someone. */
-const NOTICE = 2;
+export const NOTICE = 2;
 
 export interface Entry {
   agent: number;
@@ -27,13 +27,16 @@ export interface Entry {
 export class Entrances {
   private readonly crowd: Crowd;
   /** By time. Those before `next` have come in or are held. */
-  private readonly queue: Admission[];
+  private queue: Admission[];
   private next = 0;
   private readonly held = new Map<Site, Admission[]>();
   private turnedAway = 0;
+  private readonly onMisfit?: (members: number[]) => void;
 
-  constructor(crowd: Crowd, admissions: readonly Admission[], end: number) {
+  /** `onMisfit` hears of a party that finds no room even in an empty scene, and so will never come in. */
+  constructor(crowd: Crowd, admissions: readonly Admission[], end: number, onMisfit?: (members: number[]) => void) {
     this.crowd = crowd;
+    this.onMisfit = onMisfit;
     this.queue = admissions.filter(({ time }) => time <= end).sort((a, b) => a.time - b.time);
   }
 
@@ -49,6 +52,17 @@ export class Entrances {
   /** How many were due and have not come in. */
   get heldBack(): number {
     return [...this.held.values()].flat().reduce((sum, { members }) => sum + members.length, this.turnedAway);
+  }
+
+  /** How many parties are waiting for room there. */
+  heldAt(site: Site): number {
+    return this.held.get(site)?.length ?? 0;
+  }
+
+  /** Adds people during a run, and forgets those who have come in. */
+  schedule(admissions: readonly Admission[]): void {
+    this.queue = [...this.queue.slice(this.next), ...admissions].sort((a, b) => a.time - b.time);
+    this.next = 0;
   }
 
   turnAwayHeld(): void {
@@ -110,7 +124,10 @@ export class Entrances {
     const { members, room } = admission;
     const isEmpty = this.crowd.walking.length + entries.length === 0 && this.expected().length === 0;
     const places = room?.site.findRoom(members.length, occupancy, ENTRY_GAP, isEmpty ? LAST_TRIES : TRIES, room.random);
-    if (!places && isEmpty) this.turnedAway += members.length;
+    if (!places && isEmpty) {
+      this.turnedAway += members.length;
+      this.onMisfit?.(members);
+    }
     return this.letIn(admission, places, occupancy, entries) || isEmpty;
   }
 
