@@ -10,7 +10,7 @@ import { traced } from '../support/outlier-scenes.ts';
 
 function cut(tracks: Track[], features: string, settings = {}) {
   return segmentsOf(
-    { tracks, groups: [] },
+    { tracks, groups: [tracks.slice(0, 2).map(({ id }) => id)] },
     parseFeatures(features),
     resolveSettings(outlierParameters, settings),
     noProgress,
@@ -112,6 +112,8 @@ const CASES: [scene: string, tracks: Track[], expected: Record<string, number>][
     {
       neighbours: 2,
       spacing: 0.6,
+      'companion-distance': 0.6,
+      'companion-velocity': 0,
       'nearest-velocity': 0,
       'nearest-angle': 90,
       'neighbourhood-speed:min': -0.5,

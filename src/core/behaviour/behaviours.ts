@@ -27,6 +27,7 @@ const TAKEN_KEYS: Record<string, string> = {
 };
 const FREE_KEYS = [...'1234567890abcdefghijklmnopqrstuvwxyz'].filter((key) => !TAKEN_KEYS[key]);
 export const LONGEST_LABEL = 60;
+export const COLOUR = /^#[0-9a-f]{6}$/;
 
 /** Names that differ only in case, or in spaces, hyphens and underscores, are one name. */
 function plain(name: string): string {
@@ -67,7 +68,7 @@ export function checkedBehaviour(others: readonly Behaviour[], given: Behaviour)
   const [name, colour, key] = [checkedLabel(given.name), given.colour.toLowerCase(), given.key.trim().toLowerCase()];
   const namesake = behaviourNamed(others, name);
   if (namesake) throw new InputError(`There is already a behaviour ${quoted(namesake.name)}; choose another name.`);
-  if (!/^#[0-9a-f]{6}$/.test(colour)) throw new InputError(`${quoted(colour)} is no colour; write it as #rrggbb.`);
+  if (!COLOUR.test(colour)) throw new InputError(`${quoted(colour)} is no colour; write it as #rrggbb.`);
   if (!/^[a-z0-9]?$/.test(key)) throw new InputError(`${quoted(key)} cannot be a key; choose a digit, or A to Z.`);
   const holder = key && others.find((other) => other.key === key);
   const use = holder ? `tags ${quoted(holder.name)}` : TAKEN_KEYS[key];

@@ -24,14 +24,18 @@ export function secondsIn(spans: readonly TimeSpan[]): number {
   return spans.reduce((sum, { start, end }) => sum + end - start, 0);
 }
 
-/** A row for each span, as low as it can be without overlapping another in that row. */
+/** A row for each span, so that none in a row overlap. The longest choose first, so a new short one moves no other. */
 export function stackedRows(spans: readonly TimeSpan[]): number[] {
   const rows = new Array<number>(spans.length);
-  const rowEnds: number[] = [];
-  for (const index of [...spans.keys()].sort((a, b) => spans[a].start - spans[b].start)) {
-    const free = rowEnds.findIndex((end) => end <= spans[index].start + SAME_TIME);
-    rows[index] = free < 0 ? rowEnds.length : free;
-    rowEnds[rows[index]] = spans[index].end;
+  const placed: TimeSpan[][] = [];
+  const lengthOf = (index: number): number => spans[index].end - spans[index].start;
+  for (const index of [...spans.keys()].sort((a, b) => lengthOf(b) - lengthOf(a))) {
+    const { start, end } = spans[index];
+    const free = placed.findIndex((row) =>
+      row.every((other) => other.end <= start + SAME_TIME || other.start >= end - SAME_TIME),
+    );
+    rows[index] = free < 0 ? placed.length : free;
+    (placed[rows[index]] ??= []).push(spans[index]);
   }
   return rows;
 }

@@ -23,8 +23,8 @@ export interface TaggedLook {
 }
 
 const TURN = 2 * Math.PI;
-/** A plate on which dark text is legible in either theme. */
-const PLATE = '#ffc04d';
+/** Behind a label. It is grey, so that it is not taken for a behaviour's colour. */
+const PLATE = '#dfe2e8';
 
 /** A disc with a slice for each tag, and a dashed ring for each suggestion. */
 export function paintTaggedPeople(pen: Pen, view: View, figures: readonly TaggedFigure[], look: TaggedLook): void {

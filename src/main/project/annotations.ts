@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { DEFAULT_BEHAVIOURS } from '../../core/behaviour/behaviours.ts';
+import { COLOUR, DEFAULT_BEHAVIOURS } from '../../core/behaviour/behaviours.ts';
 import { type Grouping, NO_GROUPING } from '../../core/behaviour/groups/grouping.ts';
 import { NO_TAGS, setNamed, type TagSets } from '../../core/behaviour/tag-sets.ts';
 import type { Behaviour } from '../../core/behaviour/tag.ts';
@@ -13,7 +13,9 @@ const WHOLE_PROJECT = 0;
 const DIGESTS = 'digests';
 
 export function readBehaviours(project: Project): Behaviour[] {
-  return readEntry<Behaviour[]>(project, WHOLE_PROJECT, 'behaviours') ?? [...DEFAULT_BEHAVIOURS];
+  const stored = readEntry<Behaviour[]>(project, WHOLE_PROJECT, 'behaviours') ?? DEFAULT_BEHAVIOURS;
+  // The project may be anyone's, and colours reach styles and reports.
+  return stored.map((one) => (COLOUR.test(one.colour) ? one : { ...one, colour: '#8d95a1' }));
 }
 
 export function writeBehaviours(step: Edit, behaviours: readonly Behaviour[]): void {

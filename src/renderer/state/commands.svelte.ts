@@ -8,6 +8,8 @@ export interface Command {
   group: string;
   /** In tinykeys' notation. The first is the one that is shown. */
   keys?: string[];
+  /** A key that is held down runs it only once. */
+  once?: boolean;
   enabled?(): boolean;
   run(): unknown;
 }
@@ -42,7 +44,7 @@ class CommandTable {
     const command = this.all.findLast((candidate) => candidate.keys?.some(matches) && isEnabled(candidate));
     if (!command) return;
     event.preventDefault();
-    runCommand(command);
+    if (!(event.repeat && command.once)) runCommand(command);
   }
 }
 

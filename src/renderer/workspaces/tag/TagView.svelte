@@ -86,22 +86,37 @@
 
   const next = $derived(
     item.kind === 'run'
-      ? ({ workspace: 'debug', text: 'Debug this run' } as const)
+      ? ({ workspace: 'debug', text: 'debug this run' } as const)
       : hasTracks(item)
-        ? ({ workspace: 'graph', text: 'Build a graph' } as const)
-        : ({ workspace: 'track', text: 'Calibrate the video' } as const),
+        ? ({ workspace: 'graph', text: 'build a graph' } as const)
+        : ({ workspace: 'track', text: 'calibrate the video' } as const),
   );
+
+  /** Tagging goes on by keyboard, where Space must play, and not press the button that the mouse last did. */
+  function releaseFocus({ detail: clicks }: MouseEvent): void {
+    if (clicks > 0) document.querySelector<HTMLElement>('button:focus:not([data-keeps-focus], dialog *)')?.blur();
+  }
 </script>
+
+<svelte:window onclick={releaseFocus} />
 
 {#snippet timeline()}
   <Timeline bind:this={lanes} lanes={tagLanes(tagging)} selectsSeveral>
-    <span class="quiet clip">Drag a tag or its ends. Ctrl and the wheel zoom.</span>
+    {#if tagging.panel === 'Tags'}<span class="quiet clip">
+        Drag a tag or its ends. Ctrl and the wheel zoom.
+      </span>{:else}
+      <Legend entries={tagging.behaviours.map(({ name, colour }) => ({ label: name, colour }))} />{/if}
   </Timeline>
 {/snippet}
 
 <WorkspaceLayout timeline={isLoaded ? timeline : undefined}>
   {#snippet tools()}
-    {#if film}<CommandButton command={switchView} icon={Film} text="Video" pressed={isOverVideo} />{/if}
+    {#if film && hasTracks(item)}<CommandButton
+        command={switchView}
+        icon={Film}
+        text="Video"
+        pressed={isOverVideo}
+      />{/if}
     {#if !isOverVideo}<DisplayToggles offered={['paths', 'trails']} />{/if}
     <span class="grow"></span>
     <Legend
@@ -133,7 +148,7 @@
       {/each}
       <div class="stack next">
         <button class="primary" onclick={() => selection.show(item, next.workspace)}>
-          Next: {next.text.toLowerCase()}
+          Next: {next.text}
           <ArrowRight size={15} />
         </button>
       </div>

@@ -13,11 +13,12 @@ export function behaviourCommands(tagging: Tagging, { name, key }: Behaviour): R
   // A digit goes by its place on the keyboard, since Shift, or a French layout, makes it another character.
   const keys = /^\d$/.test(key) ? [`Digit${key}`, `Numpad${key}`] : key ? [key] : undefined;
   return {
-    interval: { group, title: `Start or stop ${name}`, keys, run: () => startOrStop(tagging, name) },
+    interval: { group, title: `Start or stop ${name}`, keys, once: true, run: () => startOrStop(tagging, name) },
     whole: {
       group,
       title: `Tag the whole track as ${name}`,
       keys: keys?.map((one) => `Shift+${one}`),
+      once: true,
       run: () => tagWholeTracks(tagging, name),
     },
   };
@@ -75,7 +76,7 @@ export function removalCommands(tagging: Tagging): Record<'cancel' | 'chosen' | 
     all: {
       group,
       title: 'Delete all tags of the selected people',
-      keys: ['Shift+Delete', 'Shift+Backspace'],
+      keys: ['Shift+Backspace'],
       enabled: () => theirs().length > 0,
       run: () => tagging.commit('delete the tags of the selected people', { remove: theirs() }),
     },

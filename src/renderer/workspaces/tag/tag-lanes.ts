@@ -32,6 +32,8 @@ export function tagLanes(tagging: Tagging): Lane[] {
       paint(strip) {
         const row = (index: number): LaneStrip => ({ ...strip, top: strip.top + index * ROW, height: ROW });
         const { draft, chosen } = tagging;
+        strip.pen.fillStyle = theme.colours.border;
+        strip.pen.fillRect(0, strip.top + strip.height - 0.5, strip.pen.canvas.width, 0.5);
         for (const span of seen) paintBar(row(0), span, theme.colours.ghost, 0.2);
         tags.forEach((tag, i) =>
           paintTagBar(

@@ -63,6 +63,7 @@
     {:else}
       <button class="primary" onclick={oncalibrate}>Calibrate, to get metres <ArrowRight size={15} /></button>
     {/if}
+    {#if people > 0}<button onclick={() => selection.show(item, 'tag')}>Tag what they do</button>{/if}
   </Section>
 {/if}
 <ItemSummary {item} {warnings} />
