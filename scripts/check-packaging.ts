@@ -1,7 +1,7 @@
 // Installs the committed tree as strangers would, on the Node that runs npm, with no ffmpeg or Chromium on PATH.
 // `npm run check:packaging` does every check; `npm run check:packaging -- tarball git` those named. It takes minutes.
 import assert from 'node:assert/strict';
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -35,6 +35,7 @@ const env = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !OURS.test(name))),
   PATH: barePath(),
   FOOTFALL_HOME: join(scratch, 'home'),
+  npm_config_loglevel: 'error',
   npm_config_cache: join(scratch, 'npm-cache'),
 };
 
@@ -97,9 +98,8 @@ const CHECKS: Record<string, () => Promise<void>> = {
     console.log(run(clone, 'npm', 'exec', '--', 'playwright', 'test', 'project.spec.ts', '--grep', 'a bad file'));
   },
   async tarball() {
-    run(clone, 'npm', 'run', 'prestart');
     const folder = emptyFolder('tarball');
-    run(clone, 'npm', 'pack', '--loglevel=error', '--pack-destination', folder);
+    run(clone, 'npm', 'pack', '--pack-destination', folder);
     run(folder, 'npm', 'install', '--global', '--prefix', folder, join(folder, readdirSync(folder)[0]));
     await checkInstalled(join(folder, 'bin', 'footfall'));
   },
@@ -108,9 +108,17 @@ const CHECKS: Record<string, () => Promise<void>> = {
     run(folder, 'npm', 'install', '--prefix', folder, `git+${pathToFileURL(clone)}`);
     await checkInstalled(join(folder, 'node_modules', '.bin', 'footfall'));
   },
+  async 'git-global'() {
+    const folder = emptyFolder('git-global');
+    const install = ['install', '--global', '--prefix', folder, `git+${pathToFileURL(clone)}`];
+    const refused = spawnSync('npm', install, { cwd: folder, env, encoding: 'utf8' });
+    assert.match(refused.stderr, /add --install-links/);
+    run(folder, 'npm', ...install, '--install-links');
+    await checkInstalled(join(folder, 'bin', 'footfall'));
+  },
   async builder() {
     const folder = emptyFolder('builder');
-    run(folder, 'npm', 'install', '--prefix', folder, '--loglevel=error', 'app-builder-lib@26', 'ajv@8');
+    run(folder, 'npm', 'install', '--prefix', folder, 'app-builder-lib@26', 'ajv@8');
     const require = createRequire(join(folder, 'package.json'));
     const validate = new (require('ajv'))({ strict: false }).compile(require('app-builder-lib/scheme.json'));
     const configuration = require(join(clone, 'electron-builder.json'));

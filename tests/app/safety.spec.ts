@@ -36,7 +36,6 @@ test('work is rescued from a vanished folder, and a damaged project from its bac
   await chooseInMenuBar('Undo');
   await expect(alerts).toHaveCount(2);
   await app.inspect('vanished project');
-  await app.button('Dismiss').last().click();
   const rescued = join(app.home, 'rescued.footfall');
   await app.button('Save the project as…').click();
   await app.choose(rescued);
