@@ -5,6 +5,7 @@ import { readWkt } from '../../src/core/formats/wkt.ts';
 import { distance } from '../../src/core/geometry/point.ts';
 import { positionAt } from '../../src/core/trajectories/recording.ts';
 import { speedWarning, summariseRecording } from '../../src/core/trajectories/summary.ts';
+import { readTracks } from '../../src/main/files/read-tracks.ts';
 import { parseFile } from '../../src/main/files/read-text.ts';
 import { dataset, hasDatasets } from '../support/datasets.ts';
 import { readDataset } from '../support/read-dataset.ts';
@@ -36,6 +37,27 @@ describe.skipIf(!hasDatasets)('published recordings', () => {
     if (speed) expect(Math.abs(summary.medianSpeed! - speed)).toBeLessThan(0.01);
     expect(summary.medianSpeed).toBeLessThan(2);
   });
+
+  test.each([
+    ['trajnet/sample.ndjson', {}, { people: 2, start: 9.6 }],
+    ['simulators/jupedsim.sqlite', {}, { people: 30, rows: 8083, obstacles: 1 }],
+    // 470 footsteps, and everyone's last end.
+    ['simulators/vadere.traj', {}, { people: 20, rows: 470 + 20 }],
+    ['sdd/gates4/annotations.txt', { scale: 0.04412 }, { people: 110, kinds: { bus: 2, car: 2 } }],
+    ['sdd/deathCircle4/annotations.txt', { scale: 0.03898 }, { people: 62, kinds: { cart: 20 } }],
+    [
+      'dut/intersection_04_ped.csv',
+      { morePath: dataset('dut/intersection_04_veh.csv') },
+      { kinds: { walker: 113, car: 3 } },
+    ],
+    ['ngsim/us101.csv', {}, { kinds: { car: 22 }, end: 10 }],
+    ['ngsim/lankershim.csv', { format: 'ngsim' }, { kinds: { car: 24 }, end: 4 }],
+    ['pets2009/gt.txt', { fps: 7 }, { people: 19, rows: 4650, start: 0 }],
+    ['eth/seq_eth/obsmat.txt', {}, { obstacles: 4, destinations: 4 }],
+    ['eth/seq_hotel/obsmat.txt', { destinationsPath: false }, { obstacles: 4 + 3 }],
+  ] as const)('%s is recognised, and has its published counts', (path, facts, counts) =>
+    expect(readTracks({ path: dataset(path), ...facts })).toMatchObject({ summary: counts, warnings: [] }),
+  );
 
   test('the zara01 splines agree with the Social-GAN file within 2 cm', () => {
     const splines = new Map(

@@ -1,4 +1,5 @@
 import { faultAt, linesOf, quoted } from './lines.ts';
+import { usualSpelling } from './trajectories/id-checks.ts';
 
 /** An id that holds a separator stands in quotes. */
 function idsIn(line: string): string[] {
@@ -10,7 +11,9 @@ function idsIn(line: string): string[] {
 /** One group a line, as ids separated by spaces or commas. */
 export function readGroups(text: string, knownIds: ReadonlySet<string>): { groups: string[][]; notes: string[] } {
   const lines = [...linesOf(text)].filter((line) => !line.text.startsWith('#'));
-  const listed = lines.map((line) => [...new Set(idsIn(line.text))]);
+  const listed = lines.map((line) => [
+    ...new Set(idsIn(line.text).map((id) => (knownIds.has(id) ? id : usualSpelling(id)))),
+  ]);
   const unknown = listed.flat().filter((id) => !knownIds.has(id));
   if (unknown.length === listed.flat().length) {
     throw faultAt(lines[0]?.number ?? 1, "no id in this file is one of the recording's; list one group a line, by id.");

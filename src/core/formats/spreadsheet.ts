@@ -1,7 +1,7 @@
 import { parseNumber } from './lines.ts';
 
 // A spreadsheet runs a cell that starts with one of these. An apostrophe in front keeps it text.
-const FORMULA = /^'*[=+\-@\t\r]/;
+const FORMULA = /^['\s]*?[=+\-@\t\r＝＋－＠]/;
 
 export function csvCell(text: string): string {
   const inert = FORMULA.test(text) && Number.isNaN(parseNumber(text)) ? `'${text}` : text;

@@ -6,8 +6,8 @@ import { counted } from '../facts.ts';
 import { messageOf } from '../input-error.ts';
 import { decimal, faultAt, firstLines, numberAt, parseNumber, quoted } from './lines.ts';
 import { cellText, csvCell } from './spreadsheet.ts';
-import { type Column, findNamedColumns } from './trajectories/csv-header.ts';
-import { eachRow, SECONDS_PER_UNIT } from './trajectories/csv.ts';
+import { type Column, eachRowOfCells, findNamedColumns } from './tables/named-cells.ts';
+import { SECONDS_PER_UNIT, timeUnitNamed } from './units.ts';
 
 const NAMES = {
   id: /^(id|(person|ped|pedestrian|agent|track|subject)[ _]?(id)?)$/,
@@ -74,7 +74,7 @@ export function readTagsCsv(text: string, known: readonly Behaviour[], presence:
     return behaviours[behaviours.length - 1].name;
   }
 
-  eachRow(text, header, (line, cells) => {
+  eachRowOfCells(text, header, (line, cells) => {
     const cell = ({ index }: Column): string => cellText(cells[index].trim());
     const person = personAt(line, cell(id), presence);
     const life = lifeOf(presence, person);
@@ -114,7 +114,7 @@ function personAt(line: number, id: string, presence: Presence): string {
 function secondsAt(line: number, name: string, text: string, { unit = 's' }: Column): number {
   if (/^\d+(:[0-5]\d){1,2}([.,]\d+)?$/.test(text))
     return text.split(':').reduce((seconds, part) => 60 * seconds + parseNumber(part), 0);
-  const scale = SECONDS_PER_UNIT.get(unit);
-  if (!scale) throw faultAt(line, `${name} is in ${quoted(unit)}; give it in s, ms or min.`);
-  return numberAt(line, name, text) * scale;
+  const known = timeUnitNamed(unit);
+  if (!known) throw faultAt(line, `${name} is in ${quoted(unit)}; give it in s, ms or min.`);
+  return numberAt(line, name, text) * SECONDS_PER_UNIT[known];
 }

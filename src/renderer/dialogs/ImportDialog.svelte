@@ -100,6 +100,10 @@
   }
 </script>
 
+{#snippet notes()}
+  {#each read?.notes ?? [] as note, index (index)}<p class="quiet">{withoutFlags(note)}</p>{/each}
+{/snippet}
+
 <Dialog title="Import {fileName(path)}" width={980} {close}>
   <div class="columns">
     <div class="stack">
@@ -109,7 +113,7 @@
       <Thumbnail
         recording={read?.recording}
         toScale={questions.length === 0}
-        height={table ? 210 : 300}
+        height={table ? 210 : 260}
         placeholder={unmapped.length
           ? 'The tracks appear once the columns are chosen'
           : preview.error
@@ -117,6 +121,7 @@
             : 'Reading…'}
       />
       {#if read}<Facts facts={facts(read)} />{/if}
+      {#if !table}{@render notes()}{/if}
     </div>
     <Form action="Import" run={commit} disabled={!preview.value || questions.length > 0}>
       <NameField bind:typed={name} suggested={suggestedName} />
@@ -138,7 +143,7 @@
           tone="warning"
           text={withoutFlags(warning)}
         />{/each}
-      {#each read?.notes ?? [] as note, index (index)}<p class="quiet">{withoutFlags(note)}</p>{/each}
+      {#if table}{@render notes()}{/if}
       <p class="quiet grow">{project.open ? '' : 'This starts a new project of the same name.'}</p>
     </Form>
   </div>

@@ -3,6 +3,7 @@ import { forEachPlace } from '../../tracking/interpolation.ts';
 import { markOf } from '../../tracking/marked-box.ts';
 import { type Key, type Person, type Place, visibleSpans } from '../../tracking/person.ts';
 import { type BoxedVideo, numericIds, pixelText, standInBox } from './box-format.ts';
+import { markupText } from '../markup.ts';
 
 /** What CVAT has no field for travels in text attributes. Each says whether it can change from frame to frame. */
 const MUTABLE = {
@@ -27,7 +28,7 @@ export function writeCvat(people: readonly Person[], video: BoxedVideo): string 
     '  <version>1.1</version>',
     '  <meta>',
     '    <task>',
-    `      <name>${escaped(name)}</name>`,
+    `      <name>${markupText(name)}</name>`,
     `      <size>${times.length}</size>`,
     '      <mode>interpolation</mode>',
     '      <start_frame>0</start_frame>',
@@ -87,7 +88,7 @@ function corners(place: Place, video: BoxedVideo): string {
 function changedAttributes(values: Attributes, previous: Attributes | undefined): string {
   return (Object.keys(values) as AttributeName[])
     .filter((name) => values[name] !== (previous?.[name] ?? ''))
-    .map((name) => `<attribute name="${name}">${escaped(values[name])}</attribute>`)
+    .map((name) => `<attribute name="${name}">${markupText(values[name])}</attribute>`)
     .join('');
 }
 
@@ -103,13 +104,4 @@ function attributesOf(person: Person, key: Key, tag: string, { marking }: BoxedV
     mark: box && isOffMark ? `${pixelText(x - box.x)},${pixelText(y - box.y)}` : '',
     stand_in: tag === 'box' && !box ? 'true' : '',
   };
-}
-
-function escaped(text: string): string {
-  return text
-    .toWellFormed()
-    .replace(/[\p{Cc}\ufffe\uffff]/gu, ' ')
-    .replaceAll('&', '&amp;')
-    .replaceAll('<', '&lt;')
-    .replaceAll('>', '&gt;');
 }

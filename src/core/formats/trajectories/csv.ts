@@ -37,6 +37,3 @@ function* csvText({ tracks }: Recording): Generator<string> {
     }).join('');
   }
 }
-
-export { eachRowOfCells as eachRow } from '../tables/named-cells.ts';
-export const SECONDS_PER_UNIT = new Map(Object.entries({ s: 1, sec: 1, seconds: 1, ms: 0.001, min: 60 }));

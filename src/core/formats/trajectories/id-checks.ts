@@ -3,6 +3,11 @@ import { faultAt, parseNumber, quoted } from '../lines.ts';
 /** What programs write where they have no value. */
 export const NO_VALUE = /^(#?N\/A|n\/a|NA|NaN|nan|NULL|null|None|-?[Ii]nf|#[A-Z/0]+[!?]|[-–—?])$/;
 
+/** macOS keeps an accent apart from its letter, and pandas writes 7 as 7.0. */
+export function usualSpelling(id: string): string {
+  return id.normalize('NFC').replace(/^(\d+)[.,]0+$/, '$1');
+}
+
 export function refuseSummaryRow(id: string, rows: number, line: number): void {
   if (rows === 1 && /^((grand |sub)?totals?|sum|average|mean):?$/i.test(id))
     throw faultAt(line, `the row ${quoted(id)} is a spreadsheet's summary and not a person; remove it.`);

@@ -11,7 +11,6 @@ import { completeMapping, type Mapping, suggestedMapping } from '../tables/mappi
 import { anyNumber } from '../tables/numerals.ts';
 import { eachRow, type Table } from '../tables/table.ts';
 import {
-  ANGLE_UNITS,
   type AngleUnit,
   angleUnitNamed,
   METRES_PER_UNIT,
@@ -153,7 +152,8 @@ function agreeingUnit(tracks: Track[]): AngleUnit | undefined {
   const known = pairs.filter(([angle, travel]) => !Number.isNaN(angle + travel));
   const miss = (unit: AngleUnit): number =>
     median(known.map(([angle, travel]) => Math.abs(wrapAngle(angle * RADIANS_PER_UNIT[unit] - travel))));
-  return ANGLE_UNITS.filter((unit) => miss(unit) < AGREEMENT).sort((a, b) => miss(a) - miss(b))[0];
+  // Both agree where everyone goes along +x, but hardly any heading in degrees keeps within a third of a degree.
+  return (['rad', 'deg'] as const).find((unit) => miss(unit) < AGREEMENT);
 }
 
 export function unknownKinds(tracks: Track[]): string[] {

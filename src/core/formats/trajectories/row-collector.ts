@@ -3,7 +3,7 @@ import { InputError } from '../../input-error.ts';
 import { SAME_TIME, type Size, type Track } from '../../trajectories/recording.ts';
 import { LIMITS } from '../limits.ts';
 import { quoted } from '../lines.ts';
-import { idWarnings, refuseSummaryRow } from './id-checks.ts';
+import { idWarnings, refuseSummaryRow, usualSpelling } from './id-checks.ts';
 
 type Traits = Pick<Track, 'id' | 'kind' | 'size'>;
 
@@ -110,8 +110,7 @@ export class RowCollector {
   }
 
   #newPerson(line: number, written: string): number {
-    // macOS keeps an accent apart from its letter, and pandas writes 7 as 7.0.
-    const id = written.normalize('NFC').replace(/^(\d+)[.,]0+$/, '$1');
+    const id = usualSpelling(written);
     const index = this.#indexOfId.get(id) ?? this.#people.length;
     this.#indexOfId.set(written, index).set(id, index);
     if (index < this.#people.length) return index;

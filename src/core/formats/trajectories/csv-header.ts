@@ -1,1 +1,0 @@
-export { type Column, findNamedColumns } from '../tables/named-cells.ts';
