@@ -102,15 +102,12 @@ describe('coverage', () => {
   function judged(tracks: Track[]) {
     const run = recordingOf(tracks.map((track) => ({ ...track, population: 'all' })));
     const { people, first, time } = momentsOf(run, settings, noProgress);
-    const straight = graph.examples.next.findIndex(
-      (_, i) => Math.abs(stateAt(graph.examples, i, settings).at(-1)!) < 0.005,
-    );
     const rows = time.length;
     const trace = {
       people,
       first,
       time: Float32Array.from(time),
-      example: new Int32Array(rows).fill(straight),
+      example: new Int32Array(rows),
       node: new Int32Array(rows),
       reach: new Uint8Array(rows).fill(1),
       mismatch: new Float32Array(rows),
@@ -127,7 +124,7 @@ describe('coverage', () => {
     ]);
     const run = judged([...street.tracks, runner]);
     const { counts, excursions } = coverageOf(run);
-    expect(counts[2] / run.trace.time.length).toBeLessThan(0.04);
+    expect(counts[2] / run.trace.time.length).toBeLessThan(0.08);
     expect(excursions[0]).toMatchObject({ person: 30, start: 20, end: expect.closeTo(24) });
   });
 

@@ -8,7 +8,7 @@ export const GAPS = [
     label: 'From outside the node',
     help: 'The step was not found in the agent’s node or near it, but among all examples.',
   },
-  { label: 'No like example', help: 'No real person had such surroundings at such a speed.' },
+  { label: 'No like example', help: 'The graph has nobody with such surroundings at such a speed.' },
 ] as const;
 const COVERED = -1;
 

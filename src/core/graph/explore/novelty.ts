@@ -6,31 +6,42 @@ import type { Recording } from '../../trajectories/recording.ts';
 import type { Graph } from '../graph.ts';
 import { findGroup } from '../state-index.ts';
 import { stateLength } from '../state.ts';
-import { distanceBetweenRows, momentsOf, rowAt, stateAt } from './moments.ts';
+import { momentsOf, rowAt, stateAt } from './moments.ts';
 
 /** The share of real people's moments that count as covered by the other people's. */
-const USUAL_SHARE = 0.99;
+const USUAL_SHARE = 0.95;
 /** Examples that are enough to find that quantile. */
 const SAMPLES = 4000;
 /** Examples on either side of a state's own node, in the order of the entry index, that are searched too. */
-const NEARBY = 128;
+const NEARBY = 256;
 
-/** Gives the distance from a state to the nearest example in and around its node. Infinite if none is allowed. */
-export function noveltyIn({ examples, nodes, interactionFree, settings }: Graph) {
-  const distance = distanceBetweenRows({ settings });
+/**
+ * Gives the distance from a state to the nearest example in and around its node, or infinity if none is allowed. The
+ * goal is left out: a track does not say which waypoint an agent had in mind, and for someone who stands it is arbitrary.
+ */
+export function noveltyIn({ examples: { states, next }, nodes, interactionFree, settings }: Graph) {
   const perceiver = new Perceiver(settings);
+  const length = stateLength(settings);
+  const goalAhead = new Float32Array(length);
   return (state: Float32Array, isAllowed?: (example: number) => boolean): number => {
+    goalAhead.set(state.subarray(0, length - 1));
     const index = perceiver.isEmpty(state, 0) ? interactionFree : nodes;
-    const group = findGroup(index, state, 0, state.length);
-    const [from, to] = [index.first[group] - NEARBY, index.first[group + 1] + NEARBY];
+    const group = findGroup(index, goalAhead, 0, length);
+    const end = Math.min(next.length, index.first[group + 1] + NEARBY);
     let least = Infinity;
-    for (let example = Math.max(0, from); example < Math.min(to, examples.next.length); example++)
-      if (!isAllowed || isAllowed(example)) least = Math.min(least, distance(state, 0, examples.states, example));
-    return least;
+    for (let example = Math.max(0, index.first[group] - NEARBY); example < end; example++) {
+      if (isAllowed && !isAllowed(example)) continue;
+      // Speed and the newest pattern come first, as they rule out most examples.
+      const offset = example * length;
+      let sum = (state[length - 2] - states[offset + length - 2]) ** 2;
+      for (let i = 0; i < length - 2 && sum < least; i++) sum += (state[i] - states[offset + i]) ** 2;
+      least = Math.min(least, sum);
+    }
+    return Math.sqrt(least);
   };
 }
 
-/** How near a real person's state is to somebody else's, 99 times in 100. Infinite for a graph of one person. */
+/** How near a real person's state is to somebody else's, 19 times in 20. Infinite for a graph of one person. */
 export function usualNovelty(graph: Graph): number {
   const { recording, track } = graph.examples;
   const noveltyOf = noveltyIn(graph);
@@ -60,11 +71,10 @@ export function noveltyOfRun({ run, trace, graphs }: NoveltyRequest, progress: P
   const graphOf = new Int32Array(trace.people.length);
   const trackOf = new Map(run.tracks.map(({ id }, index) => [id, index]));
   graphs.forEach(({ graph, populations }, index) => {
-    const { settings, examples } = graph;
+    const { settings } = graph;
     const part = partOf(progress, index / graphs.length, (index + 1) / graphs.length);
     const moments = momentsOf(run, settings, partOf(part, 0, 0.3));
     const noveltyOf = noveltyIn(graph);
-    const bearing = stateLength(settings) - 1;
     trace.people.forEach((id, person) => {
       const track = trackOf.get(id);
       if (track === undefined || !populations.includes(run.tracks[track].population ?? '')) return;
@@ -73,11 +83,7 @@ export function noveltyOfRun({ run, trace, graphs }: NoveltyRequest, progress: P
       for (let row = trace.first[person]; row < trace.first[person + 1] && first <= last; row++) {
         const time = clamp(trace.time[row] + settings.step / 2, moments.time[first], moments.time[last]);
         const moment = rowAt(moments, track, time, settings.step);
-        if (moment === undefined) continue;
-        const state = stateAt(moments, moment, settings);
-        // A track does not say which waypoint the agent had in mind, so the goal is taken to be the example's.
-        state[bearing] = stateAt(examples, trace.example[row], settings)[bearing];
-        novelty[row] = noveltyOf(state);
+        if (moment !== undefined) novelty[row] = noveltyOf(stateAt(moments, moment, settings));
       }
       part(0.3 + (0.7 * person) / trace.people.length, 'Looking for like examples');
     });

@@ -68,7 +68,7 @@
 
   const ground: Painter = (pen, view) => {
     if (map) map.paint(pen, view);
-    else if (display.paths) paintPaths(pen, view, tracks, theme.colours.person, 0.2);
+    else if (display.paths) paintPaths(pen, view, tracks, theme.colours.person, person >= 0 ? 0.09 : 0.2);
   };
   const moving: Painter = (pen, view) => {
     if (!recording) return;

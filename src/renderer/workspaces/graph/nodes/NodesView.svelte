@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Snippet } from 'svelte';
+  import { type Snippet, untrack } from 'svelte';
   import { paintColourScales } from '../../../../core/drawing/heat.ts';
-  import { withOpacity, writeText } from '../../../../core/drawing/pen.ts';
+  import { toScreen, withOpacity } from '../../../../core/drawing/pen.ts';
   import { boundsAround } from '../../../../core/geometry/area.ts';
   import { distance } from '../../../../core/geometry/point.ts';
   import { NONE } from '../../../../core/graph/graph.ts';
@@ -71,6 +71,17 @@
     (request) => call('graphNode', request),
   );
 
+  let stage = $state<Stage>();
+  // A node that was chosen by a link, a key or an agent may lie outside the view.
+  $effect(() => {
+    if (!atlas || node === undefined || !stage?.viewport.width) return;
+    const [place, { viewport }] = [placeOf(atlas, node), stage];
+    untrack(() => {
+      const { x, y } = toScreen(viewport.view, place);
+      if (x < 0 || y < 0 || x > viewport.width || y > viewport.height) viewport.centreOn(place);
+    });
+  });
+
   function choose(next: number | undefined): void {
     selection.person = undefined;
     exploring.chosenNode = graph && next !== undefined ? { graph: graph.id, node: next } : undefined;
@@ -112,10 +123,9 @@
   };
   const overlay: Painter = (pen, view) => {
     if (scale) paintColourScales(pen, view, theme.palette, [scale]);
-    writeText(pen, 'Nodes of like state lie near each other', { x: 14, y: 20 }, theme.colours.quiet);
   };
   const tool: Tool = {
-    hint: 'Click a node for its examples, or a lane of the timeline to follow that person. Drag to pan, wheel to zoom, F to fit.',
+    hint: 'Like nodes lie near each other. Click one for its examples, or a lane of the timeline to follow that person. Drag to pan, wheel to zoom, F to fit.',
     click: (pointer) => choose(nodeAt(pointer)),
   };
   const stepNode = (title: string, key: string, by: number): Command => ({
@@ -167,7 +177,17 @@
       living.map((one) => placeOf(atlas, one)),
       0.06 * Math.sqrt(living.length) + 1,
     )}
-    <Stage scene="nodes of {graph.id}" {bounds} isVideo {ground} {moving} {overlay} {tool} {describe} />
+    <Stage
+      bind:this={stage}
+      scene="nodes of {graph.id}"
+      {bounds}
+      isVideo
+      {ground}
+      {moving}
+      {overlay}
+      {tool}
+      {describe}
+    />
   {/if}
 
   {#snippet inspector()}

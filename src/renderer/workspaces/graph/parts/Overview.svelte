@@ -5,6 +5,7 @@
   import Section from '../../../controls/Section.svelte';
   import { selection } from '../../../state/selection.svelte.ts';
   import BuildForm from '../BuildForm.svelte';
+  import { exploring } from '../exploring.svelte.ts';
   import type { Scene } from '../scene.svelte.ts';
 
   /** The graph or recording as a whole, and the next step from it. */
@@ -36,7 +37,9 @@
         />
       </Section>
     {:else}
-      <Section title="Next step: build a graph"><BuildForm from={[item.id]} /></Section>
+      <Section title="Next step: build a graph">
+        {#key exploring.trialState}<BuildForm from={[item.id]} startSettings={{ state: exploring.trialState }} />{/key}
+      </Section>
     {/if}
   {/key}
 {/if}

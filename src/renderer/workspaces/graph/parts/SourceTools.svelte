@@ -25,6 +25,6 @@
 <style>
   select {
     width: auto;
-    max-width: 150px;
+    max-width: 170px;
   }
 </style>

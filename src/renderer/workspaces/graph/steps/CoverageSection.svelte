@@ -62,6 +62,7 @@
       </li>
     {/each}
   </ul>
+  <p class="quiet">Real people have no like example 5% of the time.</p>
   {#if worst.length > 0}
     <Plot
       title="Over the run"

@@ -79,9 +79,11 @@
   const moving: Painter = (pen, view) => {
     const { colours } = theme;
     paintObstacles(pen, view, simulated.value?.obstacles ?? [], colours.obstacle, clock.time);
-    paintCrowd(pen, view, tracks, clock.time, { colour: colours.person, trail: trailSeconds() });
+    withOpacity(pen, edges.length ? 0.45 : 1, () =>
+      paintCrowd(pen, view, tracks, clock.time, { colour: colours.person, trail: trailSeconds() }),
+    );
     if (agent)
-      withOpacity(pen, edges.length ? 0.4 : 1, () => paintSelected(pen, view, agent, clock.time, colours.highlight));
+      withOpacity(pen, edges.length ? 0.7 : 1, () => paintSelected(pen, view, agent, clock.time, colours.highlight));
     withOpacity(pen, 0.7, () =>
       strokePath(pen, colours.ghost, 1, () => edges.forEach(({ path }) => tracePoints(pen, view, path))),
     );
