@@ -158,6 +158,15 @@ test('a header overrules the usual order of four columns, and a row of units cou
   ]);
 });
 
+test.each([
+  ['eth', '0 1 0 0 5 9 0 0\n6 1 3 0 5 9 0 0\n'],
+  ['juelich', '# id frame x/cm y/cm z/cm marker\n1 0 5 6 170 12\n1 1 9 6 170 12\n'],
+  ['csv', 'id,t,x,y,heading,type,length,width\n1,0,0,0,NE,adult,n/a,n/a\n'],
+  ['csv', 'id,t,x,y,heading\n1,0,0,0,NaN\n1,1,2,0,0\n'],
+])('a file of %s with more columns is still that', (format, text) =>
+  expect(readTrajectories(text, { fps: 25 }).format).toBe(format),
+);
+
 test('what may be a slip draws a warning, and what is only spelling is one person', () => {
   expect(tracksOf('id,t,x,y\n7.0,0,0,0\n7,1,1,0\nZoe\u0308,0,0,0\nZoë,1,1,0\n').map(({ id }) => id)).toEqual([
     '7',
@@ -177,8 +186,8 @@ test('a code page can be named, and a large file loses nothing between its piece
   });
   const line = `${'é漢'.repeat(101)}.`;
   for (const end of ['\r\n', '\r']) {
-    const pieces = [...decodePieces(Buffer.from((line + end).repeat(9000))).pieces];
+    const pieces = [...decodePieces(Buffer.from((line + end).repeat(3000))).pieces];
     expect(pieces.map((piece) => piece.at(-1))).toEqual(['\n', '\n']);
-    expect(pieces.join('') === `${line}\n`.repeat(9000)).toBe(true);
+    expect(pieces.join('') === `${line}\n`.repeat(3000)).toBe(true);
   }
 });

@@ -32,9 +32,20 @@ export interface Reading {
   warnings: string[];
 }
 
+/** Characters at the end of a file that show whether it was cut short. */
+const TAIL = 2000;
+
 /** Reads what it can without guessing, and lists the questions that remain. */
 export function examineTrajectories(text: Text, facts: FileFacts): Reading {
-  const source = sourceOf(text);
+  let tail = '';
+  function* watched(): Generator<string> {
+    tail = '';
+    for (const piece of piecesOf(text)) {
+      tail = (tail + piece.slice(-TAIL)).slice(-TAIL);
+      yield piece;
+    }
+  }
+  const source = sourceOf({ [Symbol.iterator]: watched });
   const format = facts.format
     ? formatKey(importFormats, facts.format)
     : recogniseFormat(source, Boolean(facts.columns));
@@ -43,7 +54,7 @@ export function examineTrajectories(text: Text, facts: FileFacts): Reading {
   if ((facts.columns ?? facts.timeUnit ?? facts.angleUnit) && !textFormats[format].isMapped)
     throw new InputError(`${label} has its own columns and units; to choose them, read it as the format "table".`);
   const content = textFormats[format].read(source, { ...facts, inPixels: Boolean(facts.scale ?? facts.homography) });
-  return readingOf(format, { ...content, warnings: [...content.warnings, ...cutShort(text)] }, facts);
+  return readingOf(format, { ...content, warnings: [...content.warnings, ...cutShort(text, tail)] }, facts);
 }
 
 /** Takes a file's content to seconds and metres, as far as the file and the user say how. */
@@ -113,10 +124,7 @@ function overrides({ clock, fps }: FileContent, facts: FileFacts): string[] {
 }
 
 /** A file cut inside its last number still parses. Its only trace is a short last value with no line end. */
-function cutShort(text: Text): string[] {
-  let [tail, lines] = ['', 1];
-  for (const piece of piecesOf(text))
-    [tail, lines] = [(tail + piece.slice(-2000)).slice(-2000), lines + lineEndsIn(piece)];
+function cutShort(text: Text, tail: string): string[] {
   if (/\s$/.test(tail)) return [];
   const lengths = tail
     .split('\n')
@@ -125,5 +133,7 @@ function cutShort(text: Text): string[] {
     .map((line) => /[\d.]*$/.exec(line)?.[0].length ?? 0);
   const last = lengths.pop() ?? 0;
   if (lengths.length < 4 || lengths.some((length) => length <= last + 1)) return [];
+  let lines = 1;
+  for (const piece of piecesOf(text)) lines += lineEndsIn(piece);
   return [`The last value on line ${lines} is shorter than those above it; the file may be cut short.`];
 }

@@ -5,7 +5,7 @@ import { faultAt, lineEndsIn, quoted } from '../../core/formats/lines.ts';
 import { InputError } from '../../core/input-error.ts';
 
 /** Bytes that are decoded at a time, so that a large file is never in memory twice. */
-const BLOCK = 4 << 20;
+const BLOCK = 1 << 20;
 /** Characters. A plan or an XML file may be one line, but a string ends at 512 MB. */
 const LONGEST_LINE = 500e6;
 
@@ -90,7 +90,7 @@ function unicodeEncoding(buffer: Buffer, start: string): string | undefined {
 
 /** Read in a code page, UTF-8 with one stray byte would turn one person's name into two. */
 function refuseSpoiltUtf8(buffer: Buffer): void {
-  const text = buffer.toString('utf8', 0, 4 * BLOCK);
+  const text = buffer.toString('utf8', 0, 16 * BLOCK);
   const strays = text.match(/\ufffd/g)?.length ?? 0;
   const sound = text.match(/[\u0080-\ufffc]/g)?.length ?? 0;
   if (strays === 0 || text.includes('\0') || (sound <= 4 * strays && !text.startsWith('\ufeff'))) return;

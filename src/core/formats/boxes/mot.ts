@@ -57,13 +57,20 @@ export const mot: BoxFormat = {
   label: 'MOT',
   extension: 'txt',
   recognises(text) {
-    const cells = cellsOf(/^[ \t"]*[-+\d].*/m.exec(text.slice(0, 2000))?.[0] ?? '');
-    return cells.length >= 6 && cells.every((cell) => Number.isFinite(Number(cell)));
+    const cells = cellsOf(
+      text
+        .slice(0, 2000)
+        .split(/\r\n?|\n/)
+        .find(isRow) ?? '',
+    );
+    return cells.length >= 6;
   },
   read(text, video) {
     const rowsById = new Map<string, Row[]>();
-    text.split(/\r\n?|\n/).forEach((line, index) => {
-      if (/^[\s,;]*(#|$)/.test(line) || (index === 0 && /^\W*frame/i.test(line))) return;
+    const lines = text.split(/\r\n?|\n/);
+    const first = lines.findIndex(isRow);
+    lines.forEach((line, index) => {
+      if (/^[\s,;]*(#|$)/.test(line) || index < first) return;
       const row = readRow(cellsOf(line), index + 1, video);
       if (row && rowsById.has(row.id)) rowsById.get(row.id)?.push(row);
       else if (row) rowsById.set(row.id, [row]);
@@ -97,7 +104,15 @@ function cellsOf(line: string): string[] {
     .trim()
     .replace(/[,;]$/, '');
   const separator = row.includes(';') ? ';' : /\d\s+[-+\d]/.test(row) ? /\s+/ : ',';
-  return row.split(separator).map((cell) => cell.trim().replace(',', '.'));
+  return row.split(separator).map((cell) => cell.trim().normalize('NFKC').replace(',', '.').replace('−', '-'));
+}
+
+/** A title or a header may stand above the first. A row with one spoilt value is still a row, to be refused. */
+function isRow(line: string): boolean {
+  return (
+    !line.trimStart().startsWith('#') &&
+    cellsOf(line).filter((cell) => Number.isFinite(Number(cell || NaN))).length >= 3
+  );
 }
 
 function noteOf({ kind, interpolation }: Person, key: Key | undefined): string {

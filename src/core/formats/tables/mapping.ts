@@ -2,6 +2,7 @@ import { InputError } from '../../input-error.ts';
 import { kindNamed } from '../../trajectories/kinds.ts';
 import { faultAt, quoted } from '../lines.ts';
 import { plainName, type Role, ROLES, rolesNamed } from './column-names.ts';
+import { anyNumber } from './numerals.ts';
 import type { Table } from './table.ts';
 
 /** What the user says of the columns: a name in the header, a number from 1, or "" for none. */
@@ -16,6 +17,11 @@ export function suggestedMapping({ header, sample }: Table): Mapping {
   const mapping: Mapping = Object.fromEntries(
     named.flatMap(([role, columns]) => (columns.length === 1 ? [[role, columns[0]]] : [])),
   );
+  // A heading may be "NE", and a length "long".
+  for (const role of ['facing', 'length', 'width'] as const) {
+    const cells = sample.map((row) => row[mapping[role] ?? -1]).filter(Boolean);
+    if (cells.length > 0 && cells.every((cell) => Number.isNaN(anyNumber(cell)))) delete mapping[role];
+  }
   const { kind, length, width } = mapping;
   // "type" and "width" are common words, which count only where the rows are about road users.
   const isKind = (column: number): boolean =>

@@ -20,6 +20,7 @@ import {
   unitNamed,
 } from '../units.ts';
 import type { FileContent, LayoutFacts, Source, TrajectoryFormat } from './format.ts';
+import { NO_VALUE } from './id-checks.ts';
 import { requireTable, statedRate, statedUnit } from './number-table.ts';
 import { RowCollector } from './row-collector.ts';
 
@@ -99,7 +100,9 @@ function readRows({ text }: Source, table: Table, mapping: Mapping, facts: Layou
       time,
       isGap ? NaN : row.number(x, 'x'),
       isGap ? NaN : row.number(y, 'y'),
-      facing === undefined || row.isEmpty(facing) ? NaN : row.number(facing, 'facing'),
+      facing === undefined || row.isEmpty(facing) || NO_VALUE.test(row.text(facing))
+        ? NaN
+        : row.number(facing, 'facing'),
     );
     const hasSize = length !== undefined && !(row.isEmpty(length) && row.isEmpty(width));
     if (kind === undefined && !hasSize) return;

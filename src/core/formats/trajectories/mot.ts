@@ -17,8 +17,11 @@ export const mot: TrajectoryFormat = {
   recognises({ table }) {
     if (!table || table.width < 6 || table.width > COLUMNS.length) return false;
     if (table.header) return /^frame.*,.*id,.*left,.*top,.*width,.*height/i.test(table.header.names.join());
+    // ETH's and Jülich's files can be as wide. They have spaces, and ETH's fourth column is 0.
+    if (/\s/.test(table.delimiter) && (table.width < 9 || table.preamble.length > 0)) return false;
+    if (table.sample.every((cells) => anyNumber(cells[3] ?? '') === 0) && table.width === 8) return false;
     const isBox = ([frame, id, , , width, height]: number[]): boolean =>
-      Number.isInteger(frame) && Number.isInteger(id) && width >= 2 && height >= 2;
+      Number.isInteger(frame) && Number.isInteger(id) && width >= 4 && height >= 4;
     return table.sample.filter((cells) => isBox(cells.map(anyNumber))).length > 0.8 * table.sample.length;
   },
   read(source, { decimal, inPixels }) {

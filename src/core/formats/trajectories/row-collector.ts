@@ -58,7 +58,7 @@ export class RowCollector {
     this.#t[row] = t;
     this.#x[row] = x;
     this.#y[row] = y;
-    if (!Number.isNaN(facing)) this.#facing ??= new Float64Array(this.#t.length).fill(NaN);
+    if (!Number.isNaN(facing)) this.#facing ??= new Float64Array(this.#t.length).fill(NaN, 0, row);
     if (this.#facing) this.#facing[row] = facing;
   }
 
@@ -127,15 +127,16 @@ export class RowCollector {
     return this.#people.push({ id }) - 1;
   }
 
+  /** Room that is never written to costs no memory, so a few large steps are cheapest. */
   #grow(): void {
-    const doubled = <Column extends Uint32Array | Float64Array>(column: Column): Column => {
-      const larger = new (column.constructor as new (length: number) => Column)(2 * column.length);
+    const grown = <Column extends Uint32Array | Float64Array>(column: Column): Column => {
+      const larger = new (column.constructor as new (length: number) => Column)(4 * column.length);
       larger.set(column);
       return larger;
     };
-    [this.#person, this.#line] = [this.#person, this.#line].map(doubled);
-    [this.#t, this.#x, this.#y] = [this.#t, this.#x, this.#y].map(doubled);
-    this.#facing &&= doubled(this.#facing);
+    [this.#person, this.#line] = [this.#person, this.#line].map(grown);
+    [this.#t, this.#x, this.#y] = [this.#t, this.#x, this.#y].map(grown);
+    this.#facing &&= grown(this.#facing);
   }
 
   #rowsByPerson(): Uint32Array[] {

@@ -45,7 +45,7 @@ function read({ text }: Source): FileContent {
   let [lastLine, alternatives] = [1, 0];
   for (const line of linesOf(text)) {
     lastLine = line.number;
-    if (/^(#|\/\/)/.test(line.text)) continue;
+    if (/^(#|\/\/|```)/.test(line.text)) continue;
     const { track, scene } = recordOf(line);
     const number = (fields: Fields, name: string): number => {
       const value = fields[name];
