@@ -3,6 +3,9 @@ import type { Layout } from '../geometry/layout.ts';
 import type { Point } from '../geometry/point.ts';
 import type { PerceptionSettings } from './parameters.ts';
 
+/** Radians by which `roughBearing` may be off. */
+const ROUGHNESS = 0.011;
+
 /** Casts one visibility pattern at a time. Recorded and simulated people see through this same code. */
 export class Eye {
   /** Radians from the heading, right to left. */
@@ -14,9 +17,12 @@ export class Eye {
   private readonly settings: PerceptionSettings;
   private readonly rayForward: Float64Array;
   private readonly rayLeft: Float64Array;
+  private readonly raysPerRadian: number;
+  /** From straight ahead, round the back, to the farthest ray of the other side. */
+  private readonly raysToSeam: number;
   private origin: Point = { x: 0, y: 0 };
-  private cos = 1;
-  private sin = 0;
+  private cos = NaN;
+  private sin = NaN;
 
   constructor(settings: PerceptionSettings) {
     const { rays, fieldOfView, sightRadius, bodyRadius } = settings;
@@ -24,6 +30,8 @@ export class Eye {
     this.settings = settings;
     this.reach = sightRadius + bodyRadius;
     this.angles = Float64Array.from({ length: rays }, (_, ray) => ((ray + 0.5) / rays - 0.5) * width);
+    this.raysPerRadian = rays / width;
+    this.raysToSeam = (2 * Math.PI - width / 2) * this.raysPerRadian;
     this.rayForward = this.angles.map(Math.cos);
     this.rayLeft = this.angles.map(Math.sin);
     this.distances = new Float64Array(rays);
@@ -35,7 +43,7 @@ export class Eye {
     this.cos = Math.cos(heading);
     this.sin = Math.sin(heading);
     this.distances.fill(this.settings.sightRadius);
-    for (const barrier of layout.near(origin, origin, this.settings.sightRadius)) {
+    for (const barrier of layout.around(origin.x, origin.y, this.settings.sightRadius)) {
       if (barrier.radius > 0) this.seeDisc(barrier.a.x, barrier.a.y, barrier.radius);
       else this.seeWall(barrier);
     }
@@ -50,7 +58,14 @@ export class Eye {
     const forward = this.forwardOf(x, y);
     const left = this.leftOf(x, y);
     const tangentSquared = forward * forward + left * left - radius * radius;
-    for (let ray = 0; ray < distances.length; ray++) {
+    const rays = distances.length;
+    // Only the rays near the disc's bearing are tried. Its half width in radians is at most radius / tangent.
+    const isClose = tangentSquared < radius * radius;
+    const middle = roughBearing(forward, left) * this.raysPerRadian + (rays - 1) / 2;
+    const spread = isClose ? Infinity : (radius / Math.sqrt(tangentSquared) + ROUGHNESS) * this.raysPerRadian;
+    const isWrapped = Math.abs(middle - (rays - 1) / 2) + spread > this.raysToSeam;
+    const last = isWrapped ? rays - 1 : Math.min(rays - 1, Math.floor(middle + spread)) | 0;
+    for (let ray = isWrapped ? 0 : Math.max(0, Math.ceil(middle - spread)) | 0; ray <= last; ray++) {
       const along = forward * rayForward[ray] + left * rayLeft[ray];
       if (along <= 0 || along * along < tangentSquared) continue;
       const hit = Math.max(0, along - Math.sqrt(along * along - tangentSquared));
@@ -79,4 +94,13 @@ export class Eye {
   private leftOf(x: number, y: number): number {
     return (y - this.origin.y) * this.cos - (x - this.origin.x) * this.sin;
   }
+}
+
+/** Like Math.atan2(left, forward), and several times quicker. */
+function roughBearing(forward: number, left: number): number {
+  const side = Math.abs(left);
+  const ratio = (Math.abs(forward) - side) / (Math.abs(forward) + side || 1);
+  const acute = Math.PI / 4 + (0.1963 * ratio * ratio - 0.9817) * ratio;
+  const angle = forward < 0 ? Math.PI - acute : acute;
+  return left < 0 ? -angle : angle;
 }

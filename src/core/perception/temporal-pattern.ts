@@ -11,11 +11,16 @@ export class TemporalPatternCoder {
   readonly length: number;
   private readonly settings: PerceptionSettings;
   private readonly basis: Float64Array;
+  /** Of the rays that met something: where their part of the basis begins, and how near it was. */
+  private readonly seen: Int32Array;
+  private readonly nearness: Float64Array;
 
   constructor(settings: PerceptionSettings) {
     const { rays, patterns, coefficients } = settings;
     this.settings = settings;
     this.length = patterns * coefficients;
+    this.seen = new Int32Array(rays);
+    this.nearness = new Float64Array(rays);
     this.basis = Float64Array.from({ length: rays * coefficients }, (_, cell) => {
       const ray = Math.floor(cell / coefficients);
       const k = cell % coefficients;
@@ -34,7 +39,7 @@ export class TemporalPatternCoder {
   /** Adds the newest view to the temporal pattern at `offset`, and forgets the oldest. */
   advance(values: Float32Array, offset: number, distances: Float64Array): void {
     const { coefficients } = this.settings;
-    values.copyWithin(offset + coefficients, offset, offset + this.length - coefficients);
+    for (let i = offset + this.length - 1; i >= offset + coefficients; i--) values[i] = values[i - coefficients];
     this.transform(values, offset, distances);
   }
 
@@ -50,11 +55,17 @@ export class TemporalPatternCoder {
 
   private transform(values: Float32Array, offset: number, distances: Float64Array): void {
     const { coefficients, sightRadius } = this.settings;
-    values.fill(0, offset, offset + coefficients);
+    const { basis, seen, nearness } = this;
+    let count = 0;
     for (let ray = 0; ray < distances.length; ray++) {
-      const nearness = 1 - distances[ray] / sightRadius;
-      if (nearness === 0) continue;
-      for (let k = 0; k < coefficients; k++) values[offset + k] += nearness * this.basis[ray * coefficients + k];
+      if (distances[ray] === sightRadius) continue;
+      seen[count] = ray * coefficients;
+      nearness[count++] = 1 - distances[ray] / sightRadius;
+    }
+    for (let k = 0; k < coefficients; k++) {
+      let sum = 0;
+      for (let i = 0; i < count; i++) sum += nearness[i] * basis[seen[i] + k];
+      values[offset + k] = sum;
     }
   }
 }

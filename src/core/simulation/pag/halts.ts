@@ -67,7 +67,8 @@ export class Halts {
     const leader = party.find((member) => this.plans.has(member) && crowd.isWalking[member]);
     if (leader !== undefined) return;
     // Only an entry that was observed, as in a replay, can tell that someone is standing about.
-    this.draw(agent, party, goal !== undefined && magnitude(velocity.x, velocity.y) < WALKING_SPEED);
+    const isStanding = goal !== undefined && magnitude(velocity.x, velocity.y) < WALKING_SPEED;
+    this.draw(agent, party, isStanding && !this.isInThrong(agent, party));
   }
 
   /** Once in each step. */

@@ -1,6 +1,7 @@
 import { magnitude, type Point } from '../../geometry/point.ts';
-import { clamp } from '../../statistics.ts';
+import { clamp, quantileOfSorted } from '../../statistics.ts';
 import type { Crowd } from '../crowd.ts';
+import { habitsOf } from '../habits.ts';
 import type { Setup } from '../model.ts';
 import { openPaces } from '../paces.ts';
 import type { Halts } from './halts.ts';
@@ -19,6 +20,9 @@ const BEND = { slowest: 0.1, fastest: 1.4, sideways: 0.3 };
 /** Someone who is to stop on a spot walks these m/s for each metre to go, and is there within these metres. */
 const SETTLING = { rate: 0.8, there: 0.3 };
 
+/** Among this many people within these metres, an entry speed is the crowd's and says little of one's own pace. */
+const HEMMED_IN = { people: 4, metres: 1.2 };
+
 /** The velocity that an agent would like, in m/s. */
 export interface Wish extends Point {
   isAccompanied: boolean;
@@ -32,6 +36,7 @@ export class Intentions {
   private readonly paceOfParty: (party: number[]) => number;
   /** m/s, for those whose pace the scenario leaves open. */
   private readonly paces: Float64Array;
+  private readonly examplePace: number;
   private readonly keepsCompany: Uint8Array;
 
   constructor({ crowd, memory, graph, settings }: Setup<typeof pagParameters>, halts: Halts) {
@@ -39,6 +44,7 @@ export class Intentions {
     this.settings = settings;
     this.halts = halts;
     this.paceOfParty = openPaces(crowd, graph, settings.examplePace);
+    this.examplePace = quantileOfSorted(habitsOf(graph).paces, 0.5) || 0;
     this.paces = memory.take(Float64Array, crowd.capacity);
     this.keepsCompany = memory.take(Uint8Array, crowd.capacity);
   }
@@ -48,7 +54,9 @@ export class Intentions {
     const { crowd } = this;
     this.keepsCompany[agent] = Number(this.settings.companions || crowd.agents[agent].companions !== undefined);
     const party = this.keepsCompany[agent] ? crowd.partyOf(agent) : [agent];
-    this.paces[agent] = crowd.paces[agent] || this.paceOfParty(party);
+    const pace = crowd.paces[agent] || this.paceOfParty(party);
+    const isHemmedIn = !crowd.paces[agent] && crowd.cells.search(agent, HEMMED_IN.metres) >= HEMMED_IN.people;
+    this.paces[agent] = isHemmedIn ? Math.max(pace, this.examplePace) : pace;
     return party;
   }
 

@@ -32,6 +32,10 @@ const EASE = 0.15;
 const SQUEEZE = 0.7;
 /** The most by which an example is scaled up or down to meet the agent's speed. */
 const STRETCH = 1.2;
+/** The share of the way to the speed of their queue that someone goes in one step. */
+const FALLING_IN = 0.9;
+/** m/s: the most that they gain in one. */
+const GATHERING = 0.55;
 /** m/s. Lagging by more than this costs in proportion rather than by the square, so that giving way stays possible. */
 const FULL_LAG = 0.4;
 /** Share of the wished speed below which a restless agent is not satisfied. */
@@ -65,6 +69,8 @@ export interface Mood {
   standoff: number;
   /** Radians off course that their behaviour allows beyond the usual. */
   roaming: number;
+  /** The person in front sets their speed, so any example may be cut down to it. */
+  isInLine: boolean;
 }
 
 /** Weighs examples for one agent at a time, by what would come of doing as their person did, and keeps the best. */
@@ -84,6 +90,8 @@ export class Judge {
   private cos = NaN;
   private sin = NaN;
   private wishedSpeed = NaN;
+  /** m/s to which examples are scaled. */
+  private fittedSpeed = NaN;
   private tolerance = NaN;
   private contactCost = NaN;
   /** How many points of an outlook count: those up to the next waypoint. */
@@ -112,6 +120,9 @@ export class Judge {
     this.sin = Math.sin(heading);
     this.contactCost = COST.collision * (1 - SQUEEZE * standoff);
     this.wishedSpeed = Math.max(CREEP, magnitude(wish.x, wish.y));
+    this.fittedSpeed = this.mood.isInLine
+      ? speed + Math.min(GATHERING, FALLING_IN * (this.wishedSpeed - speed))
+      : speed;
     const range = magnitude(crowd.waypointX[agent] - crowd.x[agent], crowd.waypointY[agent] - crowd.y[agent]);
     const briskSpeed = Math.max(speed, this.wishedSpeed);
     const usual = clamp(AIM / range, TOLERANCE.least, TOLERANCE.most) + (range > HOMING ? roaming : 0);
@@ -140,10 +151,11 @@ export class Judge {
     const bar = this.minutes ? Infinity : best.cost;
     const offset = example * OUTLOOK_POINTS * 2;
     const exampleSpeed = this.exampleSpeeds[example];
-    const scale = stride * (exampleSpeed < STANDING_SPEED ? 1 : clamp(speed / exampleSpeed, 1 / STRETCH, STRETCH));
+    const fit = clamp(this.fittedSpeed / exampleSpeed, mood.isInLine ? 0 : 1 / STRETCH, STRETCH);
+    const scale = stride * (exampleSpeed < STANDING_SPEED ? 1 : fit);
     const meanSpeed = (scale * bearings[offset + 2 * legs - 2]) / times[legs - 1];
     const putsOff = !isAtEase && scale * bearings[offset] < WALKING_SPEED * times[0] && meanSpeed > WALKING_SPEED;
-    const jolt = this.joltCost(scale * exampleSpeed - speed);
+    const jolt = this.joltCost(scale * exampleSpeed - this.fittedSpeed);
     const pace = this.paceCost(meanSpeed, isAtEase) + (putsOff ? PUTTING_OFF * mood.restlessness : 0);
     let cost = handicap + jolt + pace;
     if (cost >= bar) return;

@@ -16,6 +16,7 @@ import { Halts } from './halts.ts';
 import { Intentions } from './intentions.ts';
 import { Judge, type Mood } from './judge.ts';
 import { pagParameters, type PagSettings } from './parameters.ts';
+import { keepInLine } from './queueing.ts';
 import { OUTLOOK, Repertoire } from './repertoire.ts';
 import { bearRight, standoffOf } from './standoff.ts';
 
@@ -65,7 +66,10 @@ class GraphWalk implements Steering {
     restlessness: NaN,
     standoff: NaN,
     roaming: NaN,
+    isInLine: false,
   };
+  /** Those who have just set off. They are sized up once everyone around them can be found. */
+  private readonly newcomers: number[] = [];
   // What each agent remembers.
   private readonly states: Float32Array;
   private readonly headings: Float64Array;
@@ -74,6 +78,8 @@ class GraphWalk implements Steering {
   private readonly waited: Float64Array;
   /** 1 for an agent who took up their present example at full pace: any stop that it makes is by choice. */
   private readonly isAtEase: Uint8Array;
+  /** 1 from when they fall into a queue until they are back at their pace. */
+  private readonly wasInLine: Uint8Array;
   private readonly keepsPace: Uint8Array;
   /** The bit of their behaviour, or 0, and how far it lets them stray. */
   private readonly behaviours: Int32Array;
@@ -103,6 +109,7 @@ class GraphWalk implements Steering {
     this.lastExample = memory.take(Int32Array, capacity);
     this.waited = memory.take(Float64Array, capacity);
     this.isAtEase = memory.take(Uint8Array, capacity);
+    this.wasInLine = memory.take(Uint8Array, capacity);
     this.keepsPace = memory.take(Uint8Array, capacity);
     this.behaviours = memory.take(Int32Array, capacity);
     this.roaming = memory.take(Float32Array, capacity);
@@ -114,14 +121,15 @@ class GraphWalk implements Steering {
     this.lastExample[agent] = NONE;
     if (!isNew) return;
     const { keepsPace, behaviour } = crowd.agents[agent];
-    this.waited[agent] = this.isAtEase[agent] = 0;
+    this.waited[agent] = this.isAtEase[agent] = this.wasInLine[agent] = 0;
     this.keepsPace[agent] = Number(keepsPace);
     this.behaviours[agent] = bitOf(graph, behaviour);
     this.roaming[agent] = behaviour ? Math.min(MOST_ROAMING, habitsOf(graph, behaviour).roaming) : 0;
-    this.halts.welcome(agent, this.intentions.meet(agent));
+    this.newcomers.push(agent);
   }
 
   prepare(): void {
+    for (const agent of this.newcomers.splice(0)) this.halts.welcome(agent, this.intentions.meet(agent));
     this.halts.update();
   }
 
@@ -135,7 +143,8 @@ class GraphWalk implements Steering {
     const following = this.lastExample[agent] === NONE ? NONE : this.graph.examples.next[this.lastExample[agent]];
     moves.node[agent] = this.search(agent, following);
 
-    const isAtEase = mood.speed > AT_EASE * magnitude(mood.wish.x, mood.wish.y) && !this.keepsPace[agent];
+    const isAtEase =
+      mood.speed > AT_EASE * magnitude(mood.wish.x, mood.wish.y) && !this.keepsPace[agent] && !mood.isInLine;
     if (best.example !== following) this.isAtEase[agent] = Number(isAtEase);
     this.lastExample[agent] = moves.example[agent] = best.example;
     moves.reach[agent] = best.reach;
@@ -169,7 +178,11 @@ class GraphWalk implements Steering {
     this.intentions.writeWish(agent, wish);
     mood.standoff = standoffOf(crowd, wish, waited[agent], this.near);
     if (mood.standoff > 0) bearRight(crowd, agent, wish, mood.standoff);
+    const isHeld = mood.standoff === 0 && keepInLine(crowd, agent, wish, this.near, this.settings.timeGap);
     const wishedSpeed = magnitude(wish.x, wish.y);
+    mood.isInLine =
+      isHeld || (this.wasInLine[agent] === 1 && mood.standoff === 0 && mood.speed < AT_EASE * wishedSpeed);
+    this.wasInLine[agent] = Number(mood.isInLine);
     mood.bearing = wishedSpeed > 0 ? wrapAngle(Math.atan2(wish.y, wish.x) - mood.heading) : 0;
     const longestWait = this.settings.patience + RESTLESSNESS.most / RESTLESSNESS.perSecond;
     const change = mood.speed < WAITING * wishedSpeed ? this.step : -this.step;

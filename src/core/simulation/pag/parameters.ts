@@ -39,6 +39,15 @@ export const pagParameters = {
     max: 30,
     advanced: true,
   },
+  timeGap: {
+    label: 'Time gap',
+    help: 'How far behind the person in front people keep in a throng. More makes doors slower.',
+    unit: 's',
+    default: 0.3,
+    min: 0.05,
+    max: 3,
+    advanced: true,
+  },
   companionGap: {
     label: 'Gap between companions',
     help: 'From centre to centre, side by side.',

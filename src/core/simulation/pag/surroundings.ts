@@ -15,8 +15,12 @@ const ACCEPTED = 0.6;
 const BEHIND = 0.7;
 /** Each leg of a path counts this much of the one before, as the future is less sure. */
 const DISCOUNT = 0.75;
-/** For each neighbour: x and y from the agent, velocity x and y, the distance to keep, and how much that matters. */
-const FIELDS = 6;
+/**
+ * For each neighbour: x and y from the agent, velocity x and y, the distance to keep, how much that matters, and the
+ * metres by which the agent would keep it by going straight on.
+ */
+const FIELDS = 7;
+const LEEWAY = 6;
 const NO_WALLS: readonly Barrier[] = [];
 
 /** The people and walls that one agent has to reckon with, and how much a path would intrude on them. */
@@ -32,6 +36,8 @@ export class Surroundings {
   private used = 0;
   private walls: readonly Barrier[] = [];
   private readonly position: Point = { x: 0.5, y: 0.5 };
+  private velocityX = NaN;
+  private velocityY = NaN;
   private legs = 0;
 
   constructor(crowd: Crowd, near: Neighbours, times: Float64Array, personalSpace: number) {
@@ -49,6 +55,8 @@ export class Surroundings {
     position.x = crowd.x[agent];
     position.y = crowd.y[agent];
     this.legs = legs;
+    this.velocityX = crowd.velocityX[agent];
+    this.velocityY = crowd.velocityY[agent];
     const reach = speed * seconds + 2 * WALL_SPACE;
     this.walls = crowd.isEscaping[agent] ? NO_WALLS : crowd.layout.around(position.x, position.y, reach);
     const wishedSpeed = magnitude(wish.x, wish.y);
@@ -60,15 +68,24 @@ export class Surroundings {
       const closingX = crowd.velocityX[agent] - near.velocityX[i];
       const closingY = crowd.velocityY[agent] - near.velocityY[i];
       const when = clamp((x * closingX + y * closingY) / (closingX * closingX + closingY * closingY || 1), 0, seconds);
-      if (magnitude(x - when * closingX, y - when * closingY) > wanted + CONCERN) continue;
+      const passing = magnitude(x - when * closingX, y - when * closingY);
+      if (passing > wanted + CONCERN) continue;
       const gap = magnitude(x, y);
       const ahead = (x * wish.x + y * wish.y) / (gap * wishedSpeed || 1);
-      neighbours[used++] = x;
-      neighbours[used++] = y;
-      neighbours[used++] = near.velocityX[i];
-      neighbours[used++] = near.velocityY[i];
-      neighbours[used++] = wanted - ACCEPTED * Math.max(0, wanted - gap);
-      neighbours[used++] = 1 + BEHIND * Math.min(0, ahead);
+      const space = wanted - ACCEPTED * Math.max(0, wanted - gap);
+      // Sorted by leeway, so that judging a path can stop at the first who is out of its reach.
+      let at = used;
+      for (; at > 0 && neighbours[at - FIELDS + LEEWAY] > passing - space; at -= FIELDS) {
+        for (let field = 0; field < FIELDS; field++) neighbours[at + field] = neighbours[at + field - FIELDS];
+      }
+      neighbours[at] = x;
+      neighbours[at + 1] = y;
+      neighbours[at + 2] = near.velocityX[i];
+      neighbours[at + 3] = near.velocityY[i];
+      neighbours[at + 4] = space;
+      neighbours[at + 5] = 1 + BEHIND * Math.min(0, ahead);
+      neighbours[at + LEEWAY] = passing - space;
+      used += FIELDS;
     }
     this.used = used;
   }
@@ -76,8 +93,16 @@ export class Surroundings {
   /** Sums the worst intrusion on each neighbour, from 0 to 1, if they keep their velocity. Stops early at `limit`. */
   crowding(limit: number): number {
     const { neighbours, pathX, pathY, legs, times } = this;
+    if (this.used === 0) return 0;
+    let widest = 0;
+    for (let leg = 0; leg < legs; leg++) {
+      const offX = pathX[leg + 1] - this.velocityX * times[leg];
+      const offY = pathY[leg + 1] - this.velocityY * times[leg];
+      if (offX * offX + offY * offY > widest) widest = offX * offX + offY * offY;
+    }
+    const departure = Math.sqrt(widest);
     let sum = 0;
-    for (let i = 0; i < this.used && sum < limit; i += FIELDS) {
+    for (let i = 0; i < this.used && sum < limit && neighbours[i + LEEWAY] < departure; i += FIELDS) {
       const space = neighbours[i + 4];
       let fromX = neighbours[i];
       let fromY = neighbours[i + 1];
@@ -86,7 +111,9 @@ export class Surroundings {
         const spanX = neighbours[i] + neighbours[i + 2] * times[leg] - pathX[leg + 1] - fromX;
         const spanY = neighbours[i + 1] + neighbours[i + 3] * times[leg] - pathY[leg + 1] - fromY;
         // Where the two are now is nobody's choice, so only the second half of a leg counts.
-        const share = clamp(-(fromX * spanX + fromY * spanY) / (spanX * spanX + spanY * spanY || 1), 0.5, 1);
+        const toward = -(fromX * spanX + fromY * spanY);
+        const span = spanX * spanX + spanY * spanY;
+        const share = toward >= span ? 1 : 2 * toward <= span ? 0.5 : toward / span;
         const squared = (fromX + share * spanX) ** 2 + (fromY + share * spanY) ** 2;
         if (squared < space * space) worst = Math.max(worst, weight * (1 - Math.sqrt(squared) / space));
         fromX += spanX;
