@@ -16,6 +16,7 @@ export interface Blueprint {
   plan: Plan;
   capacity: number;
   seed: number;
+  isUnguarded?: boolean;
   populations: { population: Population; model: string; settings: Settings; graph: ExampleSet }[];
 }
 
@@ -29,14 +30,16 @@ export interface Briefing {
 export class Engine {
   readonly crowd: Crowd;
   readonly scenery: Scenery;
+  readonly roads: Plan['roads'];
   readonly drivers: Drivers;
   readonly guard: Guard;
   readonly crew: Crew;
   private readonly driving: Chore;
   private readonly checking: Chore;
+  private readonly isUnguarded: boolean;
   private layoutTime = NaN;
 
-  constructor({ plan, capacity, seed, populations }: Blueprint, memory: Memory) {
+  constructor({ plan, capacity, seed, populations, isUnguarded = false }: Blueprint, memory: Memory) {
     const crowd = (this.crowd = new Crowd(capacity, seed, memory));
     const steerings = populations.map(({ population, model, settings, graph }) =>
       registered(models, model, 'model').create({
@@ -48,7 +51,9 @@ export class Engine {
         settings,
       }),
     );
-    this.scenery = new Scenery(plan.obstacles, plan.floor);
+    this.isUnguarded = isUnguarded;
+    this.scenery = new Scenery([...plan.obstacles, ...plan.roadways], plan.floor);
+    this.roads = plan.roads;
     this.drivers = new Drivers(crowd, steerings, memory);
     this.guard = new Guard(crowd, this.drivers.moves, this.drivers.step, memory);
     this.driving = this.forEachAgent((agent) => this.drivers.drive(agent));
@@ -61,6 +66,7 @@ export class Engine {
     const { crowd, crew } = this;
     this.drivers.prepare();
     crew.carryOut(this.driving, crowd.indexed);
+    if (this.isUnguarded) return 0;
     this.guard.prepare();
     crew.carryOut(this.checking, crowd.indexed);
     return this.guard.correct();

@@ -1,9 +1,11 @@
 import type { Graph } from '../graph/graph.ts';
 import type { Memory } from '../memory.ts';
 import type { Parameters, Settings } from '../parameters.ts';
+import type { Progress } from '../progress.ts';
 import type { Population } from '../scenario/format.ts';
 import type { Recording } from '../trajectories/recording.ts';
 import type { Crowd } from './crowd.ts';
+import type { Fit } from './fit.ts';
 import type { Moves } from './moves.ts';
 import type { Explanation } from './trace.ts';
 
@@ -17,8 +19,12 @@ export interface Model<P extends Parameters = Parameters> {
   parameters: P;
   /** It learns from the graph's source recordings, and not from the graph alone. */
   needsSources?: boolean;
+  /** Otherwise it is only for walkers. */
+  movesVehicles?: boolean;
   /** Called once on every thread of a run. It throws an `InputError` if the examples will not do. */
   create(setup: Setup<P>): Steering;
+  /** For a model whose settings can be learned from a recording, starting from those given. */
+  fit?(recording: Recording, settings: Settings<P>, progress: Progress): Fit;
 }
 
 export interface Setup<P extends Parameters = Parameters> {

@@ -57,7 +57,13 @@ export class Simulation {
     this.start = start;
     this.end = lastDue;
     const { entrants } = this.cast;
-    const blueprint = { plan: this.plan, capacity: entrants.length, seed, populations };
+    const blueprint = {
+      plan: this.plan,
+      capacity: entrants.length,
+      seed,
+      populations,
+      isUnguarded: request.isUnguarded,
+    };
     const hasHelp = hire !== undefined && entrants.length >= WORTH_THREADS;
     const memory = new Memory(hasHelp);
     this.engine = new Engine(blueprint, memory);

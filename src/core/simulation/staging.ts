@@ -1,20 +1,26 @@
+import { secondsByKind } from '../graph/kinds.ts';
 import { InputError, registered } from '../input-error.ts';
 import { resolveSettings } from '../parameters.ts';
+import { isVehicle, kindIn } from '../scenario/bodies.ts';
 import { danglingReferences } from '../scenario/checks/references.ts';
+import { misplacedTraffic } from '../scenario/checks/roads.ts';
 import type { Population, Scenario } from '../scenario/format.ts';
 import { ENDLESS_DURATION } from '../scenario/network.ts';
 import { parseScenario } from '../scenario/parse.ts';
 import { lastingLayout, type Plan, planOf } from '../scenario/plan.ts';
 import type { WrittenScenario } from '../scenario/schema.ts';
+import { KINDS } from '../trajectories/kinds.ts';
 import { type Recording, timeSpanOf, type Track } from '../trajectories/recording.ts';
 import { Blend } from './blend.ts';
 import { Cast, type Stock } from './cast.ts';
 import { Venue } from './conduct/venue.ts';
 import type { Blueprint } from './engine.ts';
+import { cruisingSpeeds } from './heter-sim/velocities.ts';
 import { chooseRecorded } from './mixing.ts';
 import type { ExampleSet } from './model.ts';
-import { models } from './models.ts';
+import { modelFor, models } from './models.ts';
 import { pacerFor } from './paces.ts';
+import { unsuitedPopulations } from './suitability.ts';
 
 /** Added to the seed for each further sample, so that a run does not share its samples with the next seed's. */
 const SAMPLE_STRIDE = 0x9e3779b9;
@@ -67,7 +73,11 @@ export function stage(request: SimulationRequest, sample = 0): Staging {
 
   const populations = scenario.populations.map((population) => setUp(population, request));
   const stocks = populations.map(({ population, graph }) => ({
-    pacer: pacerFor(graph, population.speed),
+    pacer: pacerFor(
+      graph,
+      population.speed,
+      isVehicle(population) ? cruisingSpeeds(graph.sources ?? [], KINDS[kindIn(population)].movesLike) : undefined,
+    ),
     blend: new Blend(population, graph),
   }));
   const cast = new Cast(scenario, venue, stocks, seed, end);
@@ -87,11 +97,16 @@ function naturalDuration(
   return untilRecordingEnds > 0 ? untilRecordingEnds : ENDLESS_DURATION;
 }
 
-function checkRequest({ model, settings, duration = 1 }: SimulationRequest, scenario: Scenario): void {
+function checkRequest(request: SimulationRequest, scenario: Scenario): void {
+  const { model, settings, duration = 1 } = request;
   resolveSettings(registered(models, model, 'model').parameters, settings);
   if (!(duration > 0)) throw new InputError(`A run cannot last ${duration} s; give a duration above 0, or none.`);
   const [dangling] = danglingReferences({ scenario });
   if (dangling) throw new InputError(dangling.sentence);
+  const seenBy = (population: Population): Record<string, number> =>
+    secondsByKind(graphOf(population, request).sources ?? []);
+  const [fault] = [...misplacedTraffic({ scenario }), ...unsuitedPopulations(scenario, model, seenBy)];
+  if (fault) throw new InputError(fault.sentence);
 }
 
 function recordedPeople({ recording, seed }: SimulationRequest, { recorded }: Scenario): Track[] {
@@ -100,10 +115,10 @@ function recordedPeople({ recording, seed }: SimulationRequest, { recorded }: Sc
   throw new InputError(`The scenario needs the recording "${recorded.recording}"; import it, or choose another.`);
 }
 
-function firstEntry({ agents, fills, sources }: Scenario, recorded: Track[]): number {
+function firstEntry({ agents, fills, sources, inflows }: Scenario, recorded: Track[]): number {
   const times = [
     ...[...agents, ...fills].map(({ time }) => time),
-    ...sources.map(({ from }) => from),
+    ...[...sources, ...inflows].map(({ from }) => from),
     ...recorded.map(({ t }) => t[0]),
   ];
   return times.reduce((earliest, time) => Math.min(earliest, time), times[0] ?? 0);
@@ -118,7 +133,7 @@ function graphOf({ graph: name, name: people }: Population, { graph, graphs = {}
 }
 
 function setUp(population: Population, request: SimulationRequest): Blueprint['populations'][number] {
-  const { model = request.model } = population;
+  const model = modelFor(population, request.model);
   const given = { ...(model === request.model && request.settings), ...population.settings };
   const settings = resolveSettings(registered(models, model, 'model').parameters, given);
   return { population, model, settings, graph: graphOf(population, request) };
