@@ -38,7 +38,7 @@ test.each([
   ['a newer format', altered('PRAGMA user_version = 99'), /update Footfall/],
   ['a newer format in its log', interrupted('PRAGMA user_version = 99'), /update Footfall/],
   ['its end cut off', (path: string) => truncateSync(path, 50_000), /is damaged/],
-  ['a spoilt page', (path: string) => overwrite(path, 4096 * 5, 4096), /is damaged/],
+  ['a spoilt page', (path: string) => overwrite(path, 16_384 * 5, 4096), /is damaged/],
   ['a spoilt header', (path: string) => overwrite(path, 0, 20), /is damaged/],
   ['spoilt JSON', altered("UPDATE items SET details = '{' WHERE id = 1"), /is damaged/],
   ['a table missing', altered('DROP TABLE history'), /is damaged/],

@@ -19,7 +19,7 @@ export const MEASURING_STEP = 0.4;
 /** Seconds of all people together: over a year. More comes only from times in a wrong unit. */
 const MOST_PERSON_TIME = 4e7;
 /** Beyond so many steps, an even spread of them gives the median. */
-const MOST_STEPS = 5e5;
+const MOST_STEPS = 1e5;
 
 export interface RecordingSummary {
   people: number;

@@ -43,6 +43,8 @@ export function openProject(given: string, { create = false, migrations = MIGRAT
     if (found === 0 && !create) throw notAProject(path);
     database = connect(file);
     const project: Project = { path, database, format: migrations.length, isReadOnly: file !== path };
+    // Most of a project is long blobs, which are written sooner in large pages.
+    if (found === 0) database.pragma('page_size = 16384');
     database.pragma('synchronous = FULL');
     if (found < project.format) migrate(project, migrations);
     // The write-ahead log lets the app read while a command writes. It is folded into the file on closing.

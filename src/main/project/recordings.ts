@@ -1,12 +1,13 @@
 import type { Obstacle } from '../../core/geometry/obstacle.ts';
 import type { Point } from '../../core/geometry/point.ts';
-import { countUpTo } from '../../core/statistics.ts';
 import { endOf, type Recording, startOf, timeSpanOf, type Track } from '../../core/trajectories/recording.ts';
 import { readBlob, writeBlob } from './blobs.ts';
 import type { Project } from './project.ts';
 
 /** The rows are stored in slices of time, so that a reader can load only the time that it shows. */
 const ROWS_PER_SLICE = 100_000;
+/** In a large crowd a slice grows to hold this many rows of each person, or listing the people would cost the most. */
+const ROWS_PER_PERSON = 12;
 
 interface Outline {
   people: (Pick<Track, 'id' | 'kind' | 'size' | 'population'> & { rows: number; facing: boolean })[];
@@ -17,17 +18,13 @@ interface Outline {
   sliceEnds: number[];
 }
 
+type Columns = Pick<Track, 't' | 'x' | 'y' | 'facing'>;
+
 /** `counts[i]` rows of person `people[i]`, one person after another. */
-interface Slice {
+interface Slice extends Columns {
   people: Uint32Array;
   counts: Uint32Array;
-  t: Float64Array;
-  x: Float64Array;
-  y: Float64Array;
-  facing?: Float64Array;
 }
-
-const COLUMNS = ['t', 'x', 'y', 'facing'] as const;
 
 export function writeRecording(project: Project, item: number, recording: Recording): void {
   const { tracks, obstacles, groups, destinations } = recording;
@@ -39,8 +36,10 @@ export function writeRecording(project: Project, item: number, recording: Record
     rows: t.length,
     facing: Boolean(facing),
   }));
-  const count = Math.ceil(people.reduce((sum, { rows }) => sum + rows, 0) / ROWS_PER_SLICE);
   const { start, end } = timeSpanOf(tracks);
+  const atOneTime = tracks.reduce((sum, track) => sum + endOf(track) - startOf(track), 0) / (end - start) || 0;
+  const rowsPerSlice = Math.max(ROWS_PER_SLICE, ROWS_PER_PERSON * atOneTime);
+  const count = Math.ceil(people.reduce((sum, { rows }) => sum + rows, 0) / rowsPerSlice);
   const sliceEnds = Array.from({ length: count }, (_, n) =>
     n === count - 1 ? end : start + ((end - start) * (n + 1)) / count,
   );
@@ -51,32 +50,43 @@ export function writeRecording(project: Project, item: number, recording: Record
     ...(destinations && { destinations }),
     sliceEnds,
   } satisfies Outline);
-  sliceEnds.forEach((until, n) =>
-    writeBlob(project, item, `slice ${n}`, sliceOf(tracks, sliceEnds[n - 1] ?? -Infinity, until)),
-  );
+  const written = new Uint32Array(tracks.length);
+  sliceEnds.forEach((until, n) => writeBlob(project, item, `slice ${n}`, nextSlice(tracks, written, until)));
 }
 
-function sliceOf(tracks: Track[], after: number, until: number): Slice {
-  const parts = tracks.flatMap((track, person) =>
-    endOf(track) <= after || startOf(track) > until
-      ? []
-      : [{ person, from: countUpTo(track.t, after), to: countUpTo(track.t, until) }],
+/** Each person's rows from those already `written` up to `until`. Adds them to `written`. */
+function nextSlice(tracks: Track[], written: Uint32Array, until: number): Slice {
+  const people: number[] = [];
+  const counts: number[] = [];
+  tracks.forEach(({ t }, person) => {
+    let row = written[person];
+    while (row < t.length && t[row] <= until) row++;
+    if (row === written[person]) return;
+    people.push(person);
+    counts.push(row - written[person]);
+  });
+  const columns = emptyColumns(
+    counts.reduce((sum, count) => sum + count, 0),
+    people.some((person) => tracks[person].facing),
   );
-  const rows = parts.reduce((sum, { from, to }) => sum + to - from, 0);
-  const slice: Slice = {
-    people: Uint32Array.from(parts, ({ person }) => person),
-    counts: Uint32Array.from(parts, ({ from, to }) => to - from),
-    ...emptyColumns(
-      rows,
-      parts.some(({ person }) => tracks[person].facing),
-    ),
-  };
   let at = 0;
-  for (const { person, from, to } of parts) {
-    for (const column of COLUMNS) slice[column]?.set(tracks[person][column]?.subarray(from, to) ?? [], at);
-    at += to - from;
+  people.forEach((person, i) => {
+    copyRows(tracks[person], written[person], columns, at, counts[i]);
+    written[person] += counts[i];
+    at += counts[i];
+  });
+  return { people: Uint32Array.from(people), counts: Uint32Array.from(counts), ...columns };
+}
+
+/** Row by row, as making a view for each few rows would take longer. */
+function copyRows(source: Columns, from: number, target: Columns, to: number, count: number): void {
+  const { t, x, y, facing } = source;
+  for (let i = 0; i < count; i++) {
+    target.t[to + i] = t[from + i];
+    target.x[to + i] = x[from + i];
+    target.y[to + i] = y[from + i];
   }
-  return slice;
+  if (facing) target.facing?.set(facing.subarray(from, from + count), to);
 }
 
 export function readRecording(project: Project, item: number): Recording {
@@ -93,16 +103,15 @@ export function readRecording(project: Project, item: number): Recording {
     const slice = readBlob<Slice>(project, item, `slice ${n}`);
     let at = 0;
     slice.people.forEach((person, i) => {
-      const to = at + slice.counts[i];
-      for (const column of COLUMNS) tracks[person][column]?.set(slice[column]?.subarray(at, to) ?? [], filled[person]);
+      copyRows(slice, at, tracks[person], filled[person], slice.counts[i]);
       filled[person] += slice.counts[i];
-      at = to;
+      at += slice.counts[i];
     });
   }
   return { tracks, obstacles, groups, ...(destinations && { destinations }) };
 }
 
-function emptyColumns(rows: number, facing: boolean): Pick<Track, (typeof COLUMNS)[number]> {
+function emptyColumns(rows: number, facing: boolean): Columns {
   const column = (): Float64Array => new Float64Array(rows);
   return { t: column(), x: column(), y: column(), ...(facing && { facing: column() }) };
 }
