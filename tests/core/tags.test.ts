@@ -138,7 +138,8 @@ describe('figures', () => {
     );
   }
 
-  it("gives the kappa of Cohen's own example (1960, table 2)", () => {
+  it('gives the kappa of a table worked by hand', () => {
+    // Of 200 s they agree on 140. By chance they would on 0.6 × 0.5 + 0.3 × 0.3 + 0.1 × 0.2 = 0.41, so κ = 0.29 / 0.59.
     const { overall, behaviours, people } = agreementFor([
       [88, 14, 18],
       [10, 40, 10],

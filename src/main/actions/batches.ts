@@ -12,7 +12,7 @@ import type { Batch, TrialResult } from '../../core/analysis/batches/results.ts'
 import type { BatchKit } from '../../core/analysis/batches/trial.ts';
 import type { FlowLine } from '../../core/analysis/compare/flow.ts';
 import { InputError } from '../../core/input-error.ts';
-import type { Input, Item } from '../../core/project/item.ts';
+import type { Annotation, Input, Item } from '../../core/project/item.ts';
 import type { Scenario } from '../../core/scenario/format.ts';
 import { models } from '../../core/simulation/models.ts';
 import type { Work } from '../jobs/work.ts';
@@ -40,7 +40,11 @@ export interface BatchPlan {
   name: string;
   kit: BatchKit;
   /** As they were when it was planned. The scenario comes first. */
-  inputs: { role: Input['role']; item: Pick<Item, 'id' | 'name' | 'revision' | 'created'> }[];
+  inputs: {
+    role: Input['role'];
+    item: Pick<Item, 'id' | 'name' | 'revision' | 'created' | 'digests'>;
+    uses?: Annotation[];
+  }[];
 }
 
 export function planBatch(project: Project, choices: BatchRequest): BatchPlan {
@@ -68,9 +72,9 @@ export function planBatch(project: Project, choices: BatchRequest): BatchPlan {
   return {
     name: choices.name,
     kit: { design, request, reference: reference?.recording.tracks },
-    inputs: used.map(({ role, item: { id, name, revision, created } }) => ({
-      role,
-      item: { id, name, revision, created },
+    inputs: used.map(({ item: { id, name, revision, created, digests }, ...use }) => ({
+      ...use,
+      item: { id, name, revision, created, digests },
     })),
   };
 }

@@ -2,11 +2,11 @@ import { InputError, registered } from '../../core/input-error.ts';
 import { resolveSettings, type Settings } from '../../core/parameters.ts';
 import type { Scenario } from '../../core/scenario/format.ts';
 import type { SimulationRequest } from '../../core/simulation/simulate.ts';
-import { models } from '../../core/simulation/models.ts';
+import { modelFor, models } from '../../core/simulation/models.ts';
 import type { ExampleSet } from '../../core/simulation/model.ts';
 import type { RunTrace } from '../../core/simulation/trace.ts';
 import type { Work } from '../jobs/work.ts';
-import type { Input, Item } from '../../core/project/item.ts';
+import type { Annotation, Input, Item } from '../../core/project/item.ts';
 import { writeBlob } from '../project/blobs.ts';
 import { addItem, checkName, listItems, type Naming, type Reference } from '../project/items.ts';
 import type { Project } from '../project/project.ts';
@@ -60,12 +60,14 @@ export function prepareRun(
   { graph, model = 'pag', seed = 1, duration, settings: given }: RunChoices,
 ): {
   request: SimulationRequest & { settings: Settings };
-  inputs: { role: Input['role']; item: Item }[];
+  inputs: { role: Input['role']; item: Item; uses?: Annotation[] }[];
   graphs: RunTrace['graphs'];
 } {
   const settings = resolveSettings(registered(models, model, 'model').parameters, given);
   const names = new Set(scenario.populations.map((population) => population.graph));
-  const needsSources = scenario.populations.some((one) => registered(models, one.model ?? model, 'model').needsSources);
+  const needsSources = scenario.populations.some(
+    (one) => registered(models, modelFor(one, model), 'model').needsSources,
+  );
   const usual = names.delete(undefined) ? loadExamples(project, graph ?? onlyGraph(project), needsSources) : undefined;
   const named = new Map(
     [...names].map((name) => [name as string, loadExamples(project, name as string, needsSources)]),

@@ -7,7 +7,9 @@ import { mixesOf } from '../../core/behaviour/classifier/mix.ts';
 import { detectGroups, type GroupSettings } from '../../core/behaviour/groups/detect.ts';
 import type { Progress } from '../../core/progress.ts';
 import { syntheticStreet, taggedStreet } from '../../core/sample/street.ts';
+import { syntheticTraffic } from '../../core/sample/traffic.ts';
 import { learnScenario } from '../../core/scenario/learning/learn.ts';
+import type { Track } from '../../core/trajectories/recording.ts';
 import { outlineTracks, previewTracks, readTracks } from '../files/read-tracks.ts';
 import { writeAnimation } from '../files/write-animation.ts';
 import { writeTracks } from '../files/write-tracks.ts';
@@ -32,6 +34,7 @@ export const tasks = {
   learnScenario,
   detectGroups: ({ tracks, settings }: { tracks: Track[]; settings: GroupSettings }) => detectGroups(tracks, settings),
   syntheticStreet,
+  syntheticTraffic,
   taggedStreet,
   compareRecordings,
   runTrial,

@@ -1,5 +1,5 @@
 import { withCompanions } from '../../../core/behaviour/groups/grouping.ts';
-import type { Behaviour } from '../../../core/behaviour/tag.ts';
+import type { Behaviour, Tag } from '../../../core/behaviour/tag.ts';
 import { SAME_TIME } from '../../../core/trajectories/recording.ts';
 import { clock } from '../../state/clock.svelte.ts';
 import type { Command } from '../../state/commands.svelte.ts';
@@ -57,7 +57,7 @@ export function selectionCommands(tagging: Tagging): Record<'next' | 'previous' 
 }
 
 export function removalCommands(tagging: Tagging): Record<'cancel' | 'chosen' | 'all', Command> {
-  const theirs = () => tagging.selected.flatMap((id) => tagging.tagsByPerson.get(id) ?? []);
+  const theirs = (): Tag[] => tagging.selected.flatMap((id) => tagging.tagsByPerson.get(id) ?? []);
   return {
     cancel: {
       group,
