@@ -1,6 +1,11 @@
+import { vehicleHeadingAt } from '../figures/vehicle-heading.ts';
+import { vehicleOf } from '../figures/vehicles.ts';
+import type { Point } from '../geometry/point.ts';
+import { sizeOf } from '../trajectories/kinds.ts';
 import { positionAt, type Track } from '../trajectories/recording.ts';
 import { traceTrack } from './paths.ts';
 import { fillPath, type Pen, strokePath, toScreen, traceDisc, type View, withOpacity, writeText } from './pen.ts';
+import { paintVehicles, type PlacedVehicle, traceFootprint } from './vehicles.ts';
 
 /** Metres: half the width of a pair of shoulders. */
 export const BODY_RADIUS = 0.2;
@@ -34,7 +39,7 @@ export function paintCrowd(
 ): void {
   const present = tracks.flatMap((track) => {
     const position = positionAt(track, time);
-    return position ? [{ track, at: toScreen(view, position) }] : [];
+    return position ? [{ track, position }] : [];
   });
   if (trail > 0) {
     const span = { start: time - trail, end: time };
@@ -42,7 +47,15 @@ export function paintCrowd(
       strokePath(pen, colour, ghost ? 1 : 2, () => present.forEach(({ track }) => traceTrack(pen, view, track, span))),
     );
   }
-  const traceBodies = (): void => present.forEach(({ at }) => traceDisc(pen, at, bodyPixels(view)));
+  const vehicles: PlacedVehicle[] = [];
+  const walkers: Point[] = [];
+  for (const { track, position } of present) {
+    const vehicle = vehicleOf(track);
+    if (vehicle) vehicles.push({ track, vehicle, pose: { ...position, heading: vehicleHeadingAt(track, time) } });
+    else walkers.push(toScreen(view, position));
+  }
+  if (vehicles.length > 0) paintVehicles(pen, view, vehicles, colour, ghost);
+  const traceBodies = (): void => walkers.forEach((at) => traceDisc(pen, at, bodyPixels(view)));
   if (ghost) strokePath(pen, colour, 1.5, traceBodies);
   else fillPath(pen, colour, traceBodies);
 }
@@ -53,7 +66,12 @@ export function paintSelected(pen: Pen, view: View, track: Track, time: number, 
   const position = positionAt(track, time);
   if (!position) return;
   const at = toScreen(view, position);
-  const radius = bodyPixels(view) + 3;
-  strokePath(pen, colour, 2, () => traceDisc(pen, at, radius));
+  const isVehicle = Boolean(vehicleOf(track));
+  const radius = (isVehicle ? (sizeOf(track).length / 2) * view.scale : bodyPixels(view)) + 3;
+  strokePath(pen, colour, 2, () =>
+    isVehicle
+      ? traceFootprint(pen, view, track, { ...position, heading: vehicleHeadingAt(track, time) }, 3)
+      : traceDisc(pen, at, radius),
+  );
   writeText(pen, track.id, { x: at.x, y: at.y - radius - 5 }, colour, 'center');
 }

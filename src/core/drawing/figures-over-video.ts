@@ -1,8 +1,9 @@
 import type { SolvedCalibration } from '../calibration/solve.ts';
-import { PAINTS, PARTS, placeParts, pointOn, type Vector } from '../figures/body.ts';
+import { groundUnder, PAINTS, PARTS, placeParts, pointOn, type Vector } from '../figures/body.ts';
 import { type Pose, poseAt } from '../figures/gait.ts';
 import { type Perspective, perspectiveAt } from '../figures/perspective.ts';
 import type { Troupe } from '../figures/staging.ts';
+import { facesOf, type Vehicle, VEHICLE_PAINTS, vehicleOf } from '../figures/vehicles.ts';
 import { distance, type Point, shareAlong, between } from '../geometry/point.ts';
 import { pointAt } from '../geometry/rings.ts';
 import { fillPath, type Pen, strokePath, tracePoints, type View, withOpacity } from './pen.ts';
@@ -18,6 +19,7 @@ export interface SeenFigure {
   id: string;
   colour: string;
   pose: Pose;
+  vehicle?: Vehicle;
   perspective: Perspective;
   feet: Point;
   head: Point;
@@ -36,7 +38,8 @@ export function figuresSeen(troupes: readonly Troupe[], time: number, calibratio
       const reach = perspective.scale / 2;
       const isBeside = Math.max(feet.x, head.x) < -reach || Math.min(feet.x, head.x) > width + reach;
       const isBeyond = Math.max(feet.y, head.y) < -reach || Math.min(feet.y, head.y) > height + reach;
-      if (!isBeside && !isBeyond) seen.push({ id: track.id, colour, pose, perspective, feet, head });
+      if (!isBeside && !isBeyond)
+        seen.push({ id: track.id, colour, pose, vehicle: vehicleOf(track), perspective, feet, head });
     }
   }
   return seen.sort((a, b) => a.feet.y - b.feet.y);
@@ -59,7 +62,20 @@ export function paintFigures(
     withOpacity(pen, 0.25, () => fillPath(pen, OUTLINE, () => traceAround(pen, view, figure, SHADOW_RADIUS)));
     if (figure.id === marked?.id) strokePath(pen, marked.colour, 2, () => traceAround(pen, view, figure, RING_RADIUS));
   }
-  for (const figure of figures) paintBody(pen, view, figure);
+  for (const figure of figures) {
+    if (figure.vehicle) paintVehicle(pen, view, figure, figure.vehicle);
+    else paintBody(pen, view, figure);
+  }
+}
+
+/** From the ground up, which is nearly the order in which a camera above sees the parts. */
+function paintVehicle(pen: Pen, view: View, { pose, perspective, colour }: SeenFigure, { body, scale }: Vehicle): void {
+  for (const solid of body.solids) {
+    for (const face of facesOf(solid)) {
+      const pixels = face.flatMap((corner) => perspective.pixelOf(groundUnder(pose, corner, scale), corner[1]) ?? []);
+      fillPath(pen, VEHICLE_PAINTS[solid.paint] ?? colour, () => tracePoints(pen, view, pixels));
+    }
+  }
 }
 
 function traceAround(pen: Pen, view: View, { pose, perspective }: SeenFigure, radius: number): void {
@@ -74,11 +90,7 @@ function traceAround(pen: Pen, view: View, { pose, perspective }: SeenFigure, ra
 /** Each capsule is a line with round ends, and a broad one is two side by side. The nearest is painted last. */
 function paintBody(pen: Pen, view: View, { pose, perspective, colour, feet }: SeenFigure): void {
   const { scale, steepness, pixelOf } = perspective;
-  const [cos, sin] = [pose.size * Math.cos(pose.heading), pose.size * Math.sin(pose.heading)];
-  const groundOf = ([left, , ahead]: Vector): Point => ({
-    x: pose.x + ahead * cos - left * sin,
-    y: pose.y + ahead * sin + left * cos,
-  });
+  const groundOf = (point: Vector): Point => groundUnder(pose, point, [pose.size, pose.size, pose.size]);
   const strokes = placeParts(pose).placements.map((placement, index) => {
     const { top, bottom, radius, breadth = 1, paint } = PARTS[index];
     const aside = radius * (breadth - 1);

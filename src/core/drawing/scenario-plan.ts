@@ -2,6 +2,7 @@ import { counted } from '../facts.ts';
 import { decimal } from '../formats/lines.ts';
 import { Zone } from '../geometry/area.ts';
 import { between, type Point } from '../geometry/point.ts';
+import { populationOf } from '../scenario/bodies.ts';
 import type { Listed } from '../scenario/editing/elements.ts';
 import { shapeOf } from '../scenario/editing/figures.ts';
 import { arrowsOf, hasManyRoutes, ORIGINS } from '../scenario/editing/routing.ts';
@@ -34,8 +35,8 @@ const NAME_GAP = 8;
 /** Screen pixels. They tell a route from the trail of a person. */
 const DASHES = [4, 6];
 
-export function colourOf({ populations }: Scenario, { population }: Pick<Origin, 'population'>): string {
-  return (populations.find(({ id }) => id === population) ?? populations[0]).colour;
+export function colourOf(scenario: Scenario, origin: Pick<Origin, 'population'>): string {
+  return populationOf(scenario, origin).colour;
 }
 
 /** `rings` are the joined floors, with holes wound against their outlines. */

@@ -1,3 +1,4 @@
+import type { Point } from '../geometry/point.ts';
 import type { Pose } from './gait.ts';
 
 // A figure's own frame is glTF's: metres, y up, z forward and x to their left. Every joint turns about x.
@@ -99,6 +100,13 @@ export function pointOn({ joint, pitch }: Placement, [x, y, z]: Vector): Vector 
 }
 
 /** Radians about y that turn a figure's z to a heading on the plan, whose y runs along −z. */
-export function yawOf({ heading }: Pose): number {
+export function yawOf({ heading }: Pick<Pose, 'heading'>): number {
   return heading + Math.PI / 2;
+}
+
+/** Where on the plan a point of a figure's frame is, when the figure is scaled along each of its axes. */
+export function groundUnder(pose: Pick<Pose, 'x' | 'y' | 'heading'>, point: Vector, scale: Vector): Point {
+  const [left, ahead] = [point[0] * scale[0], point[2] * scale[2]];
+  const [cos, sin] = [Math.cos(pose.heading), Math.sin(pose.heading)];
+  return { x: pose.x + ahead * cos - left * sin, y: pose.y + ahead * sin + left * cos };
 }

@@ -1,7 +1,9 @@
 import { distance, type Point, wrapAngle } from '../geometry/point.ts';
 import { seededRandom, streamNamed } from '../random.ts';
 import { clamp } from '../statistics.ts';
+import { kindOf } from '../trajectories/kinds.ts';
 import { endOf, positionAt, startOf, type Track } from '../trajectories/recording.ts';
+import { vehicleHeadingAt } from './vehicle-heading.ts';
 
 /** Seconds between the samples of a gait, and to each side of one over which its velocity is taken. */
 const STEP = 0.2;
@@ -41,6 +43,8 @@ const gaits = new WeakMap<Track, Gait>();
 export function poseAt(track: Track, time: number): Pose | undefined {
   const position = time >= startOf(track) - STEP && time <= endOf(track) + STEP && positionAt(track, time);
   if (!position) return undefined;
+  if (kindOf(track) !== 'walker')
+    return { ...position, heading: vehicleHeadingAt(track, time), phase: 0, stepLength: 0, size: 1 };
   const gait = gaits.get(track) ?? gaitOf(track);
   gaits.set(track, gait);
   const place = Math.max(0, (time - startOf(track)) / STEP);

@@ -21,12 +21,12 @@ export interface Triangles {
   normals: Float32Array<ArrayBuffer>;
 }
 
-interface Corner {
+export interface Corner {
   position: Vector;
   normal: Vector;
 }
 
-function trianglesOf(corners: Corner[]): Triangles {
+export function trianglesOf(corners: Corner[]): Triangles {
   return {
     positions: Float32Array.from(corners.flatMap(({ position }) => position)),
     normals: Float32Array.from(corners.flatMap(({ normal }) => normal)),

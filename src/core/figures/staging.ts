@@ -4,6 +4,7 @@ import type { Bounds, Point } from '../geometry/point.ts';
 import { POPULATION_COLOURS } from '../scenario/format.ts';
 import { RECORDED } from '../simulation/cast.ts';
 import type { RunReport } from '../simulation/simulate.ts';
+import type { RoadSurface } from '../traffic/road-surface.ts';
 import { boundsOf, type Recording, type Track } from '../trajectories/recording.ts';
 
 /** Metres of ground around the tracks, where there is no floor. */
@@ -25,18 +26,21 @@ export interface Staging {
   obstacles: Obstacle[];
   /** Outlines run anticlockwise and holes clockwise. Never empty. */
   ground: Point[][];
-  /** Of the tracks and the floor. */
+  roads?: RoadSurface;
+  /** Of the tracks, the floor and the roads. */
   bounds: Bounds;
 }
 
-/** A run gives its `populations`, and its scenario the `floor`. */
+/** A run gives its `populations`, and its scenario the `floor` and the `roads`. */
 export function stagingOf(
   { tracks, obstacles }: Recording,
   populations: RunReport['populations'] = [EVERYONE],
   floor: Point[][] = [],
+  roads?: RoadSurface,
 ): Staging {
   const walked = tracks.length > 0 ? cornersAround(boundsOf(tracks)) : [];
-  const bounds = boundsAround(floor.length + walked.length > 0 ? [...floor.flat(), ...walked] : [{ x: 0, y: 0 }]);
+  const corners = [...floor, ...(roads?.asphalt ?? []), walked].flat();
+  const bounds = boundsAround(corners.length > 0 ? corners : [{ x: 0, y: 0 }]);
   const ground = floor.length > 0 ? floor : [cornersAround(boundsAround(cornersAround(bounds), VERGE))];
   const members = Map.groupBy(
     tracks,
@@ -47,7 +51,7 @@ export function stagingOf(
     const own = members.get(population);
     return own ? [{ label, colour, isRecorded: id === RECORDED, tracks: own }] : [];
   });
-  return { troupes, obstacles, ground, bounds };
+  return { troupes, obstacles, ground, roads, bounds };
 }
 
 function cornersAround({ minX, minY, maxX, maxY }: Bounds): Point[] {

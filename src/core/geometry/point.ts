@@ -19,6 +19,11 @@ export function distance(a: Point, b: Point): number {
   return magnitude(a.x - b.x, a.y - b.y);
 }
 
+/** Of the line through the points. */
+export function lengthOf(points: readonly Point[]): number {
+  return points.reduce((sum, point, i) => sum + distance(points[i - 1] ?? point, point), 0);
+}
+
 /** The same angle within -π..π. */
 export function wrapAngle(radians: number): number {
   return radians - 2 * Math.PI * Math.round(radians / (2 * Math.PI));

@@ -8,6 +8,8 @@ const MOST_PEOPLE = 1e6;
 /** A rate that has stayed at nothing through this many changes of the timetable will never rise. */
 const MOST_IDLE_CHANGES = 10_000;
 
+type Flow = Omit<Source, 'area' | 'delay'>;
+
 export interface Arrival {
   time: number;
   /** How many come together. */
@@ -30,7 +32,7 @@ export function partiesOf({ count, groupSizes }: Fill, busyness: number, random:
 
 /** When parties are due at a source, up to the time `end`. The next comes when the rate has added up to its due. */
 export function arrivalsAt(
-  source: Source,
+  source: Flow,
   busyness: number,
   timetable: Timetable,
   end: number,
@@ -73,7 +75,7 @@ export function arrivalsAt(
   return arrivals;
 }
 
-function rateAt({ schedule, rate }: Source, timetable: Timetable, time: number): number {
+function rateAt({ schedule, rate }: Flow, timetable: Timetable, time: number): number {
   const line = schedule.find(
     (one) => time >= (one.from ?? -Infinity) && time < (one.until ?? Infinity) && timetable.holds(one, time),
   );

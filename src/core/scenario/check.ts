@@ -2,6 +2,7 @@ import type { Check, Problem } from './checks/problem.ts';
 import { endless, nobody, nowhereToGo } from './checks/purpose.ts';
 import { unreachableGoals } from './checks/reach.ts';
 import { danglingReferences } from './checks/references.ts';
+import { blockedRoads, crampedTraffic, misplacedTraffic, misshapenRoads, strayFurniture } from './checks/roads.ts';
 import { insideWalls, overfilled, overlappingAgents } from './checks/room.ts';
 import { wrongUnit } from './checks/scale.ts';
 import type { Scenario } from './format.ts';
@@ -13,6 +14,11 @@ export type { Problem };
 const checks: Check[] = [
   wrongUnit,
   danglingReferences,
+  misshapenRoads,
+  misplacedTraffic,
+  strayFurniture,
+  crampedTraffic,
+  blockedRoads,
   insideWalls,
   unreachableGoals,
   overfilled,

@@ -2,11 +2,16 @@ import type { Obstacle } from '../geometry/obstacle.ts';
 import type { Point } from '../geometry/point.ts';
 import type { Area, Rectangle } from '../geometry/area.ts';
 import type { SettingValue } from '../parameters.ts';
+import type { KindName } from '../trajectories/kinds.ts';
+import type { Size } from '../trajectories/recording.ts';
 
 // The scenario format, with every default filled in: plain JSON in seconds, metres and radians.
 // docs/formats/scenario.md describes it for users, and `parseScenario` makes one from what they write.
 
 export const SCENARIO_VERSION = 1;
+
+/** m/s. */
+export const TOP_SPEED = 60;
 
 /** As the `to` of a route: whichever open exit is the shortest walk away. */
 export const NEAREST_EXIT = 'nearest-exit';
@@ -55,6 +60,10 @@ export interface Backdrop {
 }
 
 export interface Population extends Element {
+  /** Left out, they are walkers. */
+  kind?: KindName;
+  /** Of a vehicle, in place of the usual one of its kind. */
+  size?: Size;
   /** A graph's name. Like the model, it is the run's when left out. */
   graph?: string;
   model?: string;
@@ -86,6 +95,8 @@ export interface Agent extends Origin {
   speed?: number;
   /** Agents with the same label are companions, and take the routes of the first of them. */
   party?: string;
+  /** Of a vehicle, in place of its population's. */
+  size?: Size;
 }
 
 /** A kernel density estimate: one of the points, moved by a normal error of `spread` metres. */
@@ -179,6 +190,52 @@ export interface TimedEvent extends Element {
   every?: number;
 }
 
+/** Where roads cross, or one ends on another, there is a junction. */
+export interface Road extends Element {
+  /** Its middle line, before the corners are rounded. */
+  points: Point[];
+  /** How many lanes lead from the first point to the last, and how many back. */
+  lanes: number;
+  lanesBack: number;
+  laneWidth: number;
+  curveRadius: number;
+  /** m/s. */
+  speedLimit?: number;
+  /** The side on which vehicles drive. */
+  keep: 'right' | 'left';
+  /** Otherwise people keep off it except at crosswalks. */
+  crossAnywhere: boolean;
+}
+
+/** Something that belongs to the road on which it is put. */
+interface Roadside extends Element {
+  position: Point;
+}
+
+export interface Crosswalk extends Roadside {
+  /** Metres along the road. */
+  width: number;
+}
+
+/** Controls a junction, a crosswalk or a place on a road. Its times are seconds. */
+export interface Light extends Roadside {
+  /** For each road of a junction in turn. */
+  green: number;
+  amber: number;
+  /** Then all vehicles have red for this long, and people cross. */
+  walk: number;
+  /** When a first green begins. */
+  offset: number;
+}
+
+/** Vehicles that come onto the lanes on its side of a road, and leave where a road ends. */
+export interface Inflow extends Roadside, Origin, Pick<Source, 'rate' | 'arrivals' | 'from' | 'until' | 'count'> {
+  /** How many more are spread along the road ahead when it starts. */
+  present: number;
+  /** Relative numbers that go each way at a junction. */
+  turns: { left: number; straight: number; right: number };
+}
+
 /** Real people, who walk their own paths among the simulated ones. */
 export interface RecordedPeople {
   /** A recording's name. */
@@ -215,6 +272,10 @@ export interface Scenario {
   paths: Path[];
   routes: Route[];
   events: TimedEvent[];
+  roads: Road[];
+  crosswalks: Crosswalk[];
+  lights: Light[];
+  inflows: Inflow[];
   recorded?: RecordedPeople;
 }
 
@@ -232,6 +293,10 @@ export const ELEMENT_LISTS = {
   paths: 'path',
   routes: 'route',
   events: 'event',
+  roads: 'road',
+  crosswalks: 'crosswalk',
+  lights: 'light',
+  inflows: 'inflow',
 } as const;
 
 export type ElementList = keyof typeof ELEMENT_LISTS;

@@ -1,4 +1,4 @@
-import type { Agent, Exit, Fill, Path, Route, Scenario, Source, WaitingArea, Waypoint } from './format.ts';
+import type { Agent, Exit, Fill, Inflow, Path, Route, Scenario, Source, WaitingArea, Waypoint } from './format.ts';
 
 /** Seconds that a run lasts when nothing else would end it. */
 export const ENDLESS_DURATION = 300;
@@ -60,10 +60,13 @@ export class Network {
   }
 
   /** An origin whose people keep coming, or may go round for ever. */
-  endlessOrigin(): Agent | Fill | Source | undefined {
-    const { sources, fills, agents } = this.scenario;
+  endlessOrigin(): Agent | Fill | Source | Inflow | undefined {
+    const { sources, fills, agents, inflows } = this.scenario;
     const routed = [...sources, ...fills, ...agents.filter(({ goal }) => !goal)];
-    return sources.find(neverStops) ?? routed.find((origin) => this.mayNeverLeave(this.travellerFrom(origin)));
+    return (
+      [...sources, ...inflows].find(neverStops) ??
+      routed.find((origin) => this.mayNeverLeave(this.travellerFrom(origin)))
+    );
   }
 
   private mayNeverLeave(traveller: Traveller): boolean {
@@ -81,7 +84,12 @@ export class Network {
   }
 }
 
-function neverStops({ count, until, rate, schedule }: Source): boolean {
+function neverStops({
+  count,
+  until,
+  rate,
+  schedule = [],
+}: Pick<Source, 'count' | 'until' | 'rate'> & Partial<Source>): boolean {
   if (count !== undefined || until !== undefined) return false;
   return rate > 0 || schedule.some((line) => line.rate > 0 && line.until === undefined);
 }

@@ -52,6 +52,10 @@ export function parseScenario(json: unknown): Scenario {
     paths: named('paths', written.paths),
     routes: named('routes', written.routes),
     events: named('events', written.events),
+    roads: named('roads', written.roads),
+    crosswalks: named('crosswalks', written.crosswalks),
+    lights: named('lights', written.lights),
+    inflows: named('inflows', written.inflows),
   };
 }
 

@@ -3,6 +3,8 @@ import { Layout } from '../geometry/layout.ts';
 import type { Obstacle } from '../geometry/obstacle.ts';
 import type { Point } from '../geometry/point.ts';
 import { unite } from '../geometry/rings.ts';
+import { roadNetworkOf, type RoadPlan } from '../traffic/road-network.ts';
+import { roadwaysOf } from '../traffic/road-surface.ts';
 import type { PlanObstacle, Scenario } from './format.ts';
 
 /** What of a scenario stands in people's way, as plain geometry. */
@@ -10,16 +12,32 @@ export interface Plan {
   obstacles: Obstacle[];
   /** The edges of the joined floors: outlines and holes, none crossing another. */
   floor: Point[][];
+  /** Ground that walkers go round like an obstacle, though nothing stands there. */
+  roadways?: Obstacle[];
+  /** Left out when there is nothing to drive on. */
+  roads?: RoadPlan;
 }
 
-export function planOf({ floor, obstacles }: Pick<Scenario, 'floor' | 'obstacles'>): Plan {
-  return { obstacles: obstacles.map(geometryOf), floor: unite(floor.map(({ points, holes }) => [points, ...holes])) };
+type Ground = Pick<Scenario, 'floor' | 'obstacles'>;
+
+export function planOf(ground: Ground | (Ground & RoadPlan)): Plan {
+  return {
+    obstacles: ground.obstacles.map(geometryOf),
+    floor: unite(ground.floor.map(({ points, holes }) => [points, ...holes])),
+    ...('roads' in ground && roadsOf(ground)),
+  };
+}
+
+function roadsOf({ roads, crosswalks, lights, populations }: RoadPlan): Partial<Plan> {
+  const plan = { roads, crosswalks, lights, populations };
+  const network = roadNetworkOf(plan);
+  return network.links.length > 0 ? { roads: plan, roadways: roadwaysOf(network) } : {};
 }
 
 /** Without the obstacles that come and go. */
-export function lastingLayout({ obstacles, floor }: Plan): Layout {
+export function lastingLayout({ obstacles, floor, roadways = [] }: Plan): Layout {
   return new Layout(
-    obstacles.filter(({ from, until }) => from === undefined && until === undefined),
+    [...obstacles, ...roadways].filter(({ from, until }) => from === undefined && until === undefined),
     floor,
   );
 }

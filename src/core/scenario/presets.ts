@@ -6,6 +6,8 @@ import { crossing, street } from './presets/flows.ts';
 import { butterfly, hexagon, text } from './presets/loops.ts';
 import { manhattan } from './presets/manhattan.ts';
 import { circle, fourOpposing, twoOpposing } from './presets/opposing.ts';
+import { crowdsAndPillar, shoppingStreet, twoCrowds } from './presets/paper-crowds.ts';
+import { crossroads, mixedModels, twistingHighway, zebraCrossing } from './presets/paper-traffic.ts';
 import type { Preset } from './presets/preset.ts';
 
 const MOST_AGENTS = 100_000;
@@ -20,6 +22,13 @@ export const presets: Record<string, Preset> = {
   butterfly,
   manhattan,
   text,
+  'crowd-1': shoppingStreet,
+  'crowd-2': twoCrowds,
+  'crowd-3': crowdsAndPillar,
+  'traffic-1': twistingHighway,
+  'traffic-2': zebraCrossing,
+  'traffic-3': crossroads,
+  'mixed-models': mixedModels,
 };
 
 export interface PresetOptions {

@@ -1,9 +1,12 @@
 import { z } from 'zod';
-import { SCENARIO_VERSION } from './format.ts';
+import { lengthOf } from '../geometry/point.ts';
+import { type KindName, KINDS } from '../trajectories/kinds.ts';
+import { SCENARIO_VERSION, TOP_SPEED } from './format.ts';
 
 /** Metres. Room for map coordinates, and for a plan in millimetres, which the checker then points out. */
 const FARTHEST = 1e9;
 const MOST_PEOPLE = 1e6;
+const LONGEST_ROAD = 50_000;
 
 const coordinate = z.number().min(-FARTHEST).max(FARTHEST);
 const length = z.number().positive().max(FARTHEST);
@@ -12,7 +15,7 @@ const seconds = time.min(0);
 const share = z.number().min(0).max(1);
 const rate = z.number().min(0).max(10_000);
 const count = z.int().min(0).max(MOST_PEOPLE);
-const metresPerSecond = z.number().min(0.05).max(10);
+const metresPerSecond = z.number().min(0.05).max(TOP_SPEED);
 const id = z.string().min(1).max(200);
 const ids = z.array(id).default([]);
 const colour = z.string().regex(/^#[0-9a-f]{6}$/i, 'write a colour as #rrggbb');
@@ -45,6 +48,8 @@ const speed = orShort(
   isNumber,
   (mean) => ({ mean }),
 );
+
+export const vehicleSize = z.strictObject({ length: z.number().min(0.1).max(40), width: z.number().min(0.1).max(10) });
 
 const element = { id: id.optional(), name: z.string().max(200).optional() };
 const origin = { ...element, population: id.optional() };
@@ -102,6 +107,8 @@ const crowdOrigin = {
 
 const population = z.strictObject({
   ...element,
+  kind: z.enum(Object.keys(KINDS) as KindName[]).optional(),
+  size: vehicleSize.optional(),
   graph: z.string().min(1).optional(),
   model: z.string().min(1).optional(),
   settings: z.record(z.string(), z.union([z.number(), z.boolean(), z.string()])).default({}),
@@ -119,17 +126,22 @@ const agent = z.strictObject({
   delay: seconds.optional(),
   speed: metresPerSecond.optional(),
   party: id.optional(),
+  size: vehicleSize.optional(),
 });
+
+const flow = {
+  arrivals: z.enum(['random', 'even']).default('random'),
+  from: time.default(0),
+  until: time.optional(),
+  count: count.optional(),
+};
 
 const source = z
   .strictObject({
     ...crowdOrigin,
     rate: rate.optional(),
     schedule: z.array(z.strictObject({ ...lifetime, ...condition, rate })).default([]),
-    arrivals: z.enum(['random', 'even']).default('random'),
-    from: time.default(0),
-    until: time.optional(),
-    count: count.optional(),
+    ...flow,
   })
   .transform((given) => ({ ...given, rate: given.rate ?? (given.schedule.length > 0 ? 0 : 0.5) }));
 
@@ -159,6 +171,43 @@ const event = z.strictObject({
     z.strictObject({ from: time, until: time }).refine(({ from, until }) => from <= until, 'put from before until'),
   ),
   every: seconds.min(1).optional(),
+});
+
+const road = z.strictObject({
+  ...element,
+  points: line
+    .max(500)
+    .refine((points) => lengthOf(points) <= LONGEST_ROAD, `make a road at most ${LONGEST_ROAD / 1000} km long`),
+  lanes: z.int().min(1).max(8).default(1),
+  lanesBack: z.int().min(0).max(8).default(1),
+  laneWidth: z.number().min(1).max(10).default(3.5),
+  curveRadius: z.number().min(1).max(10_000).default(30),
+  speedLimit: metresPerSecond.optional(),
+  keep: z.enum(['right', 'left']).default('right'),
+  crossAnywhere: z.boolean().default(false),
+});
+
+const crosswalk = z.strictObject({ ...element, position: point, width: z.number().min(1).max(20).default(4) });
+
+const light = z.strictObject({
+  ...element,
+  position: point,
+  green: z.number().min(2).max(300).default(20),
+  amber: z.number().min(1).max(10).default(3),
+  walk: z.number().min(0).max(300).default(12),
+  offset: time.default(0),
+});
+
+const weight = z.number().min(0).max(1e6);
+const inflow = z.strictObject({
+  ...origin,
+  ...flow,
+  position: point,
+  rate: rate.default(0.1),
+  present: count.default(0),
+  turns: z
+    .strictObject({ left: weight.default(1), straight: weight.default(2), right: weight.default(1) })
+    .prefault({}),
 });
 
 const backdrop = z.strictObject({
@@ -198,6 +247,10 @@ export const writtenScenario = z.strictObject({
   paths: z.array(path).default([]),
   routes: z.array(route).default([]),
   events: z.array(event).default([]),
+  roads: z.array(road).default([]),
+  crosswalks: z.array(crosswalk).default([]),
+  lights: z.array(light).default([]),
+  inflows: z.array(inflow).default([]),
   recorded: recorded.optional(),
 });
 

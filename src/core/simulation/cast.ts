@@ -3,18 +3,21 @@ import { WALKING_SPEED } from '../graph/graph.ts';
 import { InputError } from '../input-error.ts';
 import { normal, type Random, seededRandom, streamNamed, uniform } from '../random.ts';
 import { arrivalsAt } from '../scenario/arrivals.ts';
+import { bodyOf, isVehicle } from '../scenario/bodies.ts';
 import { inferParties } from '../scenario/companions.ts';
 import { placeFills } from '../scenario/filling.ts';
-import type { Agent, Fill, Scenario, Source, Speed } from '../scenario/format.ts';
+import type { Agent, Fill, Inflow, Population, Scenario, Source, Speed } from '../scenario/format.ts';
 import { replayAgent } from '../scenario/replay.ts';
 import type { Site } from '../scenario/site.ts';
-import { stretchesOf, type Track } from '../trajectories/recording.ts';
+import { kindOf } from '../trajectories/kinds.ts';
+import { type Size, stretchesOf, type Track } from '../trajectories/recording.ts';
 import type { Blend } from './blend.ts';
 import { type Conduct, delayed, makingFor } from './conduct/conduct.ts';
 import { Itinerary } from './conduct/itinerary.ts';
 import { following, keepingTo } from './conduct/retracing.ts';
 import type { Venue } from './conduct/venue.ts';
 import type { Entrant } from './crowd.ts';
+import { drivesFrom } from './inflows.ts';
 import type { Pacer } from './paces.ts';
 
 const AT_REST: Point = { x: 0, y: 0 };
@@ -28,6 +31,8 @@ export interface Admission {
   members: number[];
   /** Left out for someone who enters at their own time and position, come what may. */
   room?: { site: Site; random: Random; places?: Point[]; entersWalking: boolean };
+  /** The id of a vehicle's inflow, where it waits for a gap in the traffic. */
+  inflow?: string;
 }
 
 /** What a population's examples say of its people. */
@@ -36,7 +41,7 @@ export interface Stock {
   blend: Blend;
 }
 
-/** Everyone who may take part in a run: the scenario's agents in their order, then fills, sources and recorded people. */
+/** Everyone who may take part in a run: the scenario's agents in their order, then fills, sources, inflows and recorded people. */
 export class Cast {
   readonly entrants: Entrant[] = [];
   readonly conducts: Conduct[] = [];
@@ -73,12 +78,16 @@ export class Cast {
         true,
       );
     }
+    for (const inflow of scenario.inflows) this.addVehicles(inflow, end);
   }
 
   /** Each stretch between a track's gaps is an entrant of its own. */
   addRecorded(tracks: readonly Track[], givesWay: boolean): void {
     const steering = this.populationIndex(this.scenario.recorded?.population);
-    for (const stretch of tracks.flatMap(stretchesOf)) {
+    for (const { track, stretch } of tracks.flatMap((track) =>
+      stretchesOf(track).map((stretch) => ({ track, stretch })),
+    )) {
+      const body = vehicleBody({ kind: kindOf(track) }, track.size);
       const { id, time, position, velocity } = replayAgent(stretch);
       this.admissions.push({ time, members: [this.entrants.length] });
       this.entrants.push({
@@ -90,8 +99,10 @@ export class Cast {
         velocity,
         keepsPace: true,
         companions: [],
+        ...body,
       });
-      this.conducts.push(givesWay ? following(stretch) : keepingTo(stretch));
+      // A recorded vehicle has no model to give way by.
+      this.conducts.push(givesWay && !body ? following(stretch) : keepingTo(stretch));
     }
   }
 
@@ -100,7 +111,7 @@ export class Cast {
     const given = this.entrants.flatMap(({ companions = [] }, agent) =>
       companions[0] > agent ? [[agent, ...companions]] : [],
     );
-    return given.concat(inferParties(this.entrants));
+    return given.concat(inferParties(this.entrants.map((entrant) => (entrant.size ? {} : entrant))));
   }
 
   /** Tracks are told apart by id, and an agent's is the only kind that the user is free to choose. */
@@ -143,6 +154,7 @@ export class Cast {
           velocity,
           keepsPace,
           behaviour,
+          ...vehicleBody(this.scenario.populations[own], agents[index].size),
           ...(isInferred ? { goal } : { companions: members.filter((other) => other !== index) }),
         };
         this.conducts[index] = delayed(
@@ -197,10 +209,29 @@ export class Cast {
           keepsPace,
           behaviour,
           companions,
+          ...vehicleBody(this.scenario.populations[steering]),
         });
         this.conducts.push(delayed(delay, itinerary.conductOf(rank)));
       });
       this.admissions.push({ time, members, room: { site, random, places, entersWalking } });
+    }
+  }
+
+  private addVehicles(inflow: Inflow, end: number): void {
+    const { scenario, entrants } = this;
+    const steering = this.populationIndex(inflow.population);
+    const population = scenario.populations[steering];
+    const common = {
+      population: population.id,
+      steering,
+      velocity: AT_REST,
+      keepsPace: true,
+      ...vehicleBody(population),
+    };
+    for (const due of drivesFrom(scenario, inflow, this.stocks[steering].pacer, end, (name) => this.randomFor(name))) {
+      this.admissions.push({ time: due.time, members: [entrants.length], inflow: inflow.id });
+      entrants.push({ ...common, ...due, companions: [] });
+      this.conducts.push({ aim: () => due.drive.aim });
     }
   }
 
@@ -211,4 +242,12 @@ export class Cast {
   private randomFor(name: string): Random {
     return seededRandom(this.seed, streamNamed(name));
   }
+}
+
+/** Undefined for a walker. */
+function vehicleBody(
+  population: Pick<Population, 'kind' | 'size'>,
+  own?: Size,
+): Pick<Entrant, 'kind' | 'size'> | undefined {
+  return isVehicle(population) ? { kind: population.kind, size: own ?? bodyOf(population) } : undefined;
 }

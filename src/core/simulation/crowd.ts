@@ -4,6 +4,7 @@ import type { Point } from '../geometry/point.ts';
 import type { Memory } from '../memory.ts';
 import { drawFrom, streamState } from '../random.ts';
 import type { Size } from '../trajectories/recording.ts';
+import type { Drive } from './road-users.ts';
 
 /** Metres: about half the usual range of a search for walkers, and for vehicles. */
 const CELL_SIZE = 2;
@@ -31,6 +32,8 @@ export interface Entrant {
   /** Only for a vehicle. Its position is its centre. */
   kind?: string;
   size?: Size;
+  /** Only for a vehicle that keeps to roads. */
+  drive?: Drive;
 }
 
 /** Everyone's state at the start of a step, in seconds and metres. Each array is indexed like `agents`. */
@@ -75,7 +78,7 @@ export class Crowd {
   /** A vehicle's size; 0 for a walker. The guard keeps walkers out of vehicles, and vehicles are their model's care. */
   readonly length: Float32Array;
   readonly width: Float32Array;
-  /** Radians. Where a vehicle points: its model keeps this up, and may do so in `prepare` alone. */
+  /** Radians. Where a vehicle points, which is the way that it last moved. */
   readonly facing: Float64Array;
 
   /** The walkers who are in the scene or expected, and likewise the vehicles. */

@@ -52,7 +52,7 @@ export class Engine {
       }),
     );
     this.isUnguarded = isUnguarded;
-    this.scenery = new Scenery([...plan.obstacles, ...plan.roadways], plan.floor);
+    this.scenery = new Scenery([...plan.obstacles, ...(plan.roadways ?? [])], plan.floor);
     this.roads = plan.roads;
     this.drivers = new Drivers(crowd, steerings, memory);
     this.guard = new Guard(crowd, this.drivers.moves, this.drivers.step, memory);

@@ -4,6 +4,7 @@ import type { Site } from '../scenario/site.ts';
 import { SAME_TIME } from '../trajectories/recording.ts';
 import type { Admission } from './cast.ts';
 import type { Crowd } from './crowd.ts';
+import type { RoadUsers } from './road-users.ts';
 
 /** Metres to the nearest centre that someone needs to keep their place in a fill, to come in, and to come in walking. */
 const PLACED_GAP = 0.4;
@@ -30,6 +31,8 @@ export class Entrances {
   private queue: Admission[];
   private next = 0;
   private readonly held = new Map<Site, Admission[]>();
+  /** Vehicles that wait for a gap, by their inflow. */
+  private readonly queuing = new Map<string, number[]>();
   private turnedAway = 0;
   private readonly onMisfit?: (members: number[]) => void;
 
@@ -41,7 +44,7 @@ export class Entrances {
   }
 
   get isHolding(): boolean {
-    return this.held.size > 0;
+    return this.held.size + this.queuing.size > 0;
   }
 
   /** Infinity when nobody else is to come. */
@@ -51,7 +54,8 @@ export class Entrances {
 
   /** How many were due and have not come in. */
   get heldBack(): number {
-    return [...this.held.values()].flat().reduce((sum, { members }) => sum + members.length, this.turnedAway);
+    const others = this.turnedAway + [...this.queuing.values()].flat().length;
+    return [...this.held.values()].flat().reduce((sum, { members }) => sum + members.length, others);
   }
 
   /** How many parties are waiting for room there. */
@@ -68,25 +72,31 @@ export class Entrances {
   turnAwayHeld(): void {
     this.turnedAway = this.heldBack;
     this.held.clear();
+    this.queuing.clear();
   }
 
   /** Those with a position of their own who will enter soon. */
   expected(): number[] {
     const agents: number[] = [];
     for (let i = this.next; i < this.queue.length && this.queue[i].time <= this.crowd.time + NOTICE; i++) {
-      if (!this.queue[i].room) agents.push(this.queue[i].members[0]);
+      if (!this.queue[i].room && this.queue[i].inflow === undefined) agents.push(this.queue[i].members[0]);
     }
     return agents;
   }
 
-  admit(): Entry[] {
+  admit(roads?: RoadUsers): Entry[] {
     const { crowd, held } = this;
     const entries: Entry[] = [];
     for (; this.nextDue <= crowd.time + 2 * SAME_TIME; this.next++) {
       const admission = this.queue[this.next];
-      const { time, members, room } = admission;
-      if (!room) entries.push({ agent: members[0], time, position: this.entryOf(members[0]), isStriding: false });
+      const { time, members, room, inflow } = admission;
+      if (inflow !== undefined) this.queueUp(members[0], inflow, roads, entries);
+      else if (!room) entries.push({ agent: members[0], time, position: this.entryOf(members[0]), isStriding: false });
       else if (!held.get(room.site)?.push(admission)) held.set(room.site, [admission]);
+    }
+    for (const [inflow, waiting] of this.queuing) {
+      for (let entry; waiting.length > 0 && (entry = roads?.admit(waiting[0])); waiting.shift()) entries.push(entry);
+      if (waiting.length === 0) this.queuing.delete(inflow);
     }
     if (held.size === 0) return entries;
     const occupancy = new Occupancy([
@@ -109,6 +119,13 @@ export class Entrances {
       else waiting.splice(0, stopped);
     }
     return entries;
+  }
+
+  /** One that has a place on the road goes straight to it. */
+  private queueUp(agent: number, inflow: string, roads: RoadUsers | undefined, entries: Entry[]): void {
+    const entry = this.crowd.agents[agent].drive?.place && roads?.admit(agent);
+    if (entry) entries.push(entry);
+    else if (!this.queuing.get(inflow)?.push(agent)) this.queuing.set(inflow, [agent]);
   }
 
   private entryOf(agent: number): Point {

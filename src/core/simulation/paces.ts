@@ -15,12 +15,12 @@ const CROWD_PACE = 0.22;
 /** Turns how brisk a party is, in standard deviations, into their pace in m/s. */
 export type Pacer = (briskness: number, speed?: Speed, behaviour?: string) => number;
 
-/** Where no speed is given, the pace is that of a person in the examples who ranks the same for briskness. */
-export function pacerFor(graph: Graph, usual: Speed | undefined): Pacer {
+/** Where no speed is given, the pace is that of a person in the examples who ranks the same for briskness. Vehicles give their `own` paces, ascending. */
+export function pacerFor(graph: Graph, usual: Speed | undefined, own?: Float64Array): Pacer {
   return (briskness, speed = usual, behaviour) => {
     const deviations = clamp(briskness, -FARTHEST, FARTHEST);
     if (speed) return Math.max(Math.min(WALKING_SPEED, speed.mean), speed.mean + deviations * speed.spread);
-    const { paces } = habitsOf(graph, behaviour);
+    const paces = own ?? habitsOf(graph, behaviour).paces;
     // The logistic curve is within 0.01 of the normal distribution function.
     const rank = 1 / (1 + Math.exp(-1.702 * deviations));
     const among = paces.length > 0 ? paces : habitsOf(graph).paces;

@@ -7,6 +7,7 @@ import type { Engine } from './engine.ts';
 import { Entrances, type Entry } from './entrances.ts';
 import { WALL_GAP } from './guard.ts';
 import { Headway } from './headway.ts';
+import { RoadUsers } from './road-users.ts';
 import type { TraceLog } from './trace-log.ts';
 import type { TrackLog } from './track-log.ts';
 import { Wayfinder } from './wayfinder.ts';
@@ -14,6 +15,8 @@ import { Wayfinder } from './wayfinder.ts';
 /** Metres. An agent arrives on coming this near to the goal, or at the nearest point when passing within the second. */
 const AT_GOAL = 0.2;
 const PAST_GOAL = 0.75;
+/** m/s. A vehicle that is slower keeps facing as it did. */
+const TURNING_SPEED = 0.2;
 
 /** What a run gives its stepper. */
 export interface Proceedings {
@@ -38,6 +41,7 @@ export class Stepper {
   private readonly conducts: readonly Conduct[];
   private readonly entrances: Entrances;
   private readonly ways: Wayfinder;
+  private readonly roads: RoadUsers | undefined;
   private readonly end: number;
   private readonly onArrival: Proceedings['onArrival'];
   private readonly log: TrackLog | undefined;
@@ -61,6 +65,7 @@ export class Stepper {
     this.aims = new Array<Aim | undefined>(crowd.capacity).fill(undefined);
     this.headway = new Headway(crowd);
     this.ways = new Wayfinder(crowd);
+    this.roads = engine.roads && new RoadUsers(engine.roads, crowd, engine.drivers.step);
   }
 
   /** The seconds at which the next step begins. */
@@ -75,7 +80,8 @@ export class Stepper {
 
   step(): void {
     this.setClock();
-    for (const entry of this.entrances.admit()) this.enter(entry);
+    this.roads?.survey();
+    for (const entry of this.entrances.admit(this.roads)) this.enter(entry);
     this.takeAim();
     this.locate();
     this.counts.guarded += this.engine.decide();
@@ -136,7 +142,8 @@ export class Stepper {
     for (const agent of crowd.walking) {
       const position = crowd.positionOf(agent);
       const before = aims[agent];
-      const aim = (aims[agent] = this.conducts[agent].aim(position, crowd.time, drivers.step));
+      const own = this.conducts[agent].aim(position, crowd.time, drivers.step);
+      const aim = (aims[agent] = this.roads ? this.roads.mindful(agent, own) : own);
       if (!aim) {
         this.arrive(agent);
         continue;
@@ -145,7 +152,10 @@ export class Stepper {
       crowd.isCarried[agent] = Number(aim.manner === 'carried');
       if (aim.isBiding || crowd.isBiding[agent]) headway.credit(agent);
       if (isWalk(aim)) this.walkOn(agent, position, aim, before);
-      else if (crowd.isCarried[agent]) drivers.override(agent, aim.goal.x - position.x, aim.goal.y - position.y);
+      else if (aim.manner === 'drive') {
+        this.ways.stay(agent, aim.goal);
+        drivers.engage(agent);
+      } else if (crowd.isCarried[agent]) drivers.override(agent, aim.goal.x - position.x, aim.goal.y - position.y);
       else drivers.override(agent, 0, 0);
     }
     this.striding.clear();
@@ -195,6 +205,8 @@ export class Stepper {
       crowd.y[agent] += (share ?? 1) * moves.y[agent];
       crowd.velocityX[agent] = moves.x[agent] / step;
       crowd.velocityY[agent] = moves.y[agent] / step;
+      if (crowd.length[agent] > 0 && magnitude(moves.x[agent], moves.y[agent]) > TURNING_SPEED * step)
+        crowd.facing[agent] = Math.atan2(moves.y[agent], moves.x[agent]);
       const time = share === undefined ? atEnd : this.timeOf(this.tick + share);
       this.log?.add(agent, time);
       if (share !== undefined && time <= this.end) this.arrive(agent);

@@ -8,6 +8,7 @@ import {
 import { type Staging, stagingOf } from '../../core/figures/staging.ts';
 import { resolveSettings } from '../../core/parameters.ts';
 import { planOf } from '../../core/scenario/plan.ts';
+import { surfaceOf } from '../../core/traffic/road-surface.ts';
 import { throughDraft } from '../files/write-file.ts';
 import type { Work } from '../jobs/work.ts';
 import { listItems, type Reference } from '../project/items.ts';
@@ -36,11 +37,12 @@ export type AnimationFormat = keyof typeof animationExporters;
 function loadStaging(project: Project, reference: Reference): { name: string; staging: Staging } {
   const { item, recording } = loadRecording(project, reference);
   if (item.kind !== 'run') return { name: item.name, staging: stagingOf(recording) };
-  // A run has its own copy of the walls. Its scenario's floor is only true of it while nothing has changed.
+  // A run has its own copy of the walls. Its scenario's floor and roads are only true of it while nothing has changed.
   const input = item.inputs.find(({ role }) => role === 'scenario');
   const isKept = input && !item.outOfDate && listItems(project).some(({ id }) => id === input.id);
-  const floor = isKept ? planOf(loadScenario(project, input.id).scenario).floor : [];
-  return { name: item.name, staging: stagingOf(recording, item.details.populations, floor) };
+  const scenario = isKept ? loadScenario(project, input.id).scenario : undefined;
+  const [floor, roads] = [scenario && planOf(scenario).floor, scenario && surfaceOf(scenario)];
+  return { name: item.name, staging: stagingOf(recording, item.details.populations, floor, roads) };
 }
 
 async function exportGltf(

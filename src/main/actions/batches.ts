@@ -14,7 +14,7 @@ import type { FlowLine } from '../../core/analysis/compare/flow.ts';
 import { InputError } from '../../core/input-error.ts';
 import type { Annotation, Input, Item } from '../../core/project/item.ts';
 import type { Scenario } from '../../core/scenario/format.ts';
-import { models } from '../../core/simulation/models.ts';
+import { modelFor, models } from '../../core/simulation/models.ts';
 import type { Work } from '../jobs/work.ts';
 import { readBlob, writeBlob } from '../project/blobs.ts';
 import { addItem, checkName, findItem, listItems, type Naming, type Reference } from '../project/items.ts';
@@ -87,7 +87,7 @@ function sourceOf(project: Project, { inputs }: Item<'scenario'>): number | unde
 /** A population's own model and settings win over a run's, and would make every cell the same. */
 function checkVariedMatter({ populations }: Scenario, { model, varied }: BatchDesign): void {
   const idle = varied.find(({ key }) =>
-    populations.every((one) => (one.model ?? model) !== model || key in one.settings),
+    populations.every((one) => modelFor(one, model) !== model || key in one.settings),
   );
   if (!idle) return;
   throw new InputError(

@@ -1,12 +1,15 @@
 import { type FloorPlanOptions, withFloorPlan } from '../../core/formats/floor-plan.ts';
 import type { Item } from '../../core/project/item.ts';
+import { isVehicle, kindIn, pluralOf } from '../../core/scenario/bodies.ts';
+import type { Problem } from '../../core/scenario/check.ts';
 import type { Scenario } from '../../core/scenario/format.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import { replayScenario } from '../../core/scenario/replay.ts';
 import { summariseScenario } from '../../core/scenario/summary.ts';
+import { hasExamplesOf, populationsInUse } from '../../core/simulation/suitability.ts';
 import { parseFile } from '../files/read-text.ts';
 import { requireEntry } from '../project/entries.ts';
-import { addItem, findItem, type Naming, type NewItem, type Reference } from '../project/items.ts';
+import { addItem, findItem, listItems, type Naming, type NewItem, type Reference } from '../project/items.ts';
 import type { Project } from '../project/project.ts';
 import { loadRecording } from './recordings.ts';
 
@@ -44,6 +47,18 @@ function withFloorFile(
   options: FloorPlanOptions,
 ): { scenario: Scenario; notes: string[] } {
   return parseFile(path, (text, notes) => ({ scenario: withFloorPlan(scenario, text, options, notes), notes }));
+}
+
+/** Vehicles of which no graph in the project has examples, so that no run could be made as it stands. */
+export function kindsWithoutExamples(project: Project, scenario: Scenario): Problem[] {
+  const seen = listItems(project).flatMap((item) => (item.kind === 'graph' ? [item.details.secondsByKind ?? {}] : []));
+  return populationsInUse(scenario)
+    .filter((population) => isVehicle(population) && !seen.some((seconds) => hasExamplesOf(population, seconds)))
+    .map((population) => ({
+      severity: 'error',
+      sentence: `No graph has examples for the population "${population.name}"; build one from a recording of ${pluralOf(kindIn(population)).toLowerCase()}, or from the one that footfall synthetic-traffic adds.`,
+      element: population.id,
+    }));
 }
 
 export function draftReplay(project: Project, reference: Reference): Draft {

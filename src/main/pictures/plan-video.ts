@@ -2,6 +2,7 @@ import { paintCrowd } from '../../core/drawing/crowd.ts';
 import { FILM_LAYOUT_HEIGHT, paintFilmCaption } from '../../core/drawing/film-caption.ts';
 import { fitView } from '../../core/drawing/pen.ts';
 import { paintGrid, paintObstacles, paintScaleBar } from '../../core/drawing/plan.ts';
+import { paintLamps, paintRoads } from '../../core/drawing/roads.ts';
 import type { Reel } from '../../core/figures/export-parameters.ts';
 import type { Staging } from '../../core/figures/staging.ts';
 import type { Progress } from '../../core/progress.ts';
@@ -21,7 +22,7 @@ export async function writePlanVideo(
   { path, staging, reel, trail, dark }: PlanFilm,
   progress: Progress,
 ): Promise<void> {
-  const { troupes, obstacles, bounds } = staging;
+  const { troupes, obstacles, roads, bounds } = staging;
   const palette = dark ? NIGHT : PAPER;
   const canvas = await newCanvas(reel.width, reel.height);
   const pen = canvas.getContext('2d');
@@ -38,6 +39,10 @@ export async function writePlanVideo(
       pen.fillRect(0, 0, reel.width, reel.height);
       pen.scale(zoom, zoom);
       paintGrid(pen, view, palette);
+      if (roads) {
+        paintRoads(pen, view, roads);
+        paintLamps(pen, view, roads, time);
+      }
       paintObstacles(pen, view, obstacles, palette.obstacle, time);
       for (const { tracks, colour } of troupes) paintCrowd(pen, view, tracks, time, { colour, trail });
       paintScaleBar(pen, view, palette);

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import CarFront from '@lucide/svelte/icons/car-front';
   import FileUp from '@lucide/svelte/icons/file-up';
   import Globe from '@lucide/svelte/icons/globe';
   import Sparkles from '@lucide/svelte/icons/sparkles';
@@ -11,6 +12,7 @@
   import { attempt } from '../state/notices.svelte.ts';
   import { fileName, folderOf } from '../state/paths.ts';
   import { project } from '../state/project.svelte.ts';
+  import { presetCommand } from '../workspaces/scenario/scenario-commands.ts';
   import { appCommands } from './app-commands.ts';
   import JobProgress from './JobProgress.svelte';
 
@@ -19,6 +21,7 @@
     { command: appCommands.openVideo, icon: Video, text: 'Track the people in it, by hand or assisted' },
     { command: appCommands.importTracks, icon: FileUp, text: 'CSV, UCY, ETH, Social-GAN or Jülich files' },
     { command: appCommands.catalogue, icon: Globe, text: 'The UCY and ETH scenes, calibrated, in one click' },
+    { command: presetCommand, icon: CarFront, text: 'Crowds and traffic that are ready to simulate' },
   ];
 </script>
 
@@ -65,7 +68,7 @@
 
 <style>
   main {
-    max-width: 820px;
+    max-width: 960px;
     height: 100%;
     margin: 0 auto;
     padding: 11vh 24px 24px;

@@ -1,14 +1,17 @@
-import type { Document, Mesh, Node, vec4 } from '@gltf-transform/core';
+import type { Document, Mesh, Node } from '@gltf-transform/core';
 import { count } from '../../facts.ts';
 import { PAINTS, PARTS, placeParts, type Vector, yawOf } from '../../figures/body.ts';
 import { floorMesh, inSpace, obstacleMesh, partMesh } from '../../figures/meshes.ts';
 import type { Staging, Troupe } from '../../figures/staging.ts';
+import { vehicleOf } from '../../figures/vehicles.ts';
 import type { Point } from '../../geometry/point.ts';
 import { InputError } from '../../input-error.ts';
 import type { Progress } from '../../progress.ts';
 import { endOf, startOf, type TimeSpan } from '../../trajectories/recording.ts';
 import { Builder } from './builder.ts';
-import { distinctKeys, type Motion, motionOf, POSE_STEP } from './motion.ts';
+import { showDuring, turnAbout } from './channels.ts';
+import { type Motion, motionOf, POSE_STEP } from './motion.ts';
+import { roadNodes, vehicleMaker } from './traffic.ts';
 
 const COLOURS = { floor: '#c9ccd1', obstacles: '#8d95a1' };
 /** Metres. Farther out, glTF's 32-bit numbers would no longer hold a millimetre. */
@@ -43,16 +46,20 @@ export function animationOf(request: AnimationRequest, progress: Progress): { do
   let done = 0;
   for (const troupe of staging.troupes) {
     const group = builder.document.createNode(troupe.label);
+    const makeVehicle = vehicleMaker(builder, troupe);
     let meshes: Mesh[] | undefined;
     for (const track of troupe.tracks) {
       progress(done++ / people, 'Animating people');
       const motion = motionOf(track, span);
       if (motion.poses.length === 0) continue;
-      meshes ??= meshesOf(builder, troupe);
+      const vehicle = vehicleOf(track);
+      const body = vehicle
+        ? makeVehicle(vehicle)
+        : bodyOf(builder, (meshes ??= meshesOf(builder, troupe)), limbs ? motion : undefined);
       const person = personOf(builder, motion, span, origin).setName(track.id);
-      group.addChild(person.addChild(bodyOf(builder, meshes, limbs ? motion : undefined)));
+      group.addChild(person.addChild(body));
     }
-    if (meshes) scene.addChild(group);
+    if (group.listChildren().length > 0) scene.addChild(group);
     else group.dispose();
   }
   const note = `The scene lies far from zero, so positions count from (${origin.x}, ${origin.y}) m.`;
@@ -89,24 +96,7 @@ function sceneryOf(builder: Builder, { staging, span }: AnimationRequest, origin
     showDuring(builder, node, [{ start: Math.max(0, from - span.start), end: until - span.start }], span);
     nodes.push(node);
   }
-  return nodes;
-}
-
-/** glTF cannot hide a node, so it is scaled to nothing while away. */
-function showDuring(builder: Builder, node: Node, presences: TimeSpan[], span: TimeSpan): void {
-  const length = span.end - span.start;
-  const changes = presences.flatMap(({ start, end }) => [
-    { time: start, scale: 1 },
-    ...(end < length ? [{ time: end, scale: 0 }] : []),
-  ]);
-  const keys = distinctKeys([{ time: 0, scale: 0 }, ...changes]);
-  if (keys.every(({ scale }) => scale === 1)) return;
-  builder.animate(
-    node,
-    'scale',
-    builder.times(keys),
-    keys.map(({ scale }) => [scale, scale, scale]),
-  );
+  return staging.roads ? [...nodes, ...roadNodes(builder, staging.roads, span, origin)] : nodes;
 }
 
 function meshesOf(builder: Builder, { label, colour }: Troupe): Mesh[] {
@@ -114,12 +104,6 @@ function meshesOf(builder: Builder, { label, colour }: Troupe): Mesh[] {
     const own = PAINTS[paint];
     return builder.mesh(name, PART_MESHES[index], own ? builder.material(paint, own) : builder.material(label, colour));
   });
-}
-
-function turnAbout(axis: 0 | 1, radians: number): vec4 {
-  const rotation: vec4 = [0, 0, 0, Math.cos(radians / 2)];
-  rotation[axis] = Math.sin(radians / 2);
-  return rotation;
 }
 
 /** The node is on the ground between the feet, and its z points where the person faces. */

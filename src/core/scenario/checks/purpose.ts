@@ -1,4 +1,5 @@
 import { Zone } from '../../geometry/area.ts';
+import { hasAnyone } from '../bodies.ts';
 import { ENDLESS_DURATION } from '../network.ts';
 import type { Check, Problem } from './problem.ts';
 
@@ -21,8 +22,8 @@ export const nowhereToGo: Check = ({ scenario, network }) => {
     }));
 };
 
-export const nobody: Check = ({ scenario: { agents, fills, sources, recorded } }) =>
-  agents.length + fills.length + sources.length > 0 || recorded
+export const nobody: Check = ({ scenario }) =>
+  hasAnyone(scenario)
     ? []
     : [{ severity: 'warning', sentence: 'The scenario has no people; add an agent, a fill or a source.' }];
 

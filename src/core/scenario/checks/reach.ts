@@ -35,7 +35,8 @@ class Survey {
     if (cutOff.length === 0) return [];
     const [{ missed, position }] = cutOff;
     const who = `${cutOff.length < starts.length ? 'part of ' : ''}"${origin.name}"`;
-    const sentence = `There is no way from ${who} to ${missed}; open a gap of 0.5 m or more, or move one of them.`;
+    const gap = this.inspection.scenario.roads.length > 0 ? 'add a crosswalk, open a gap' : 'open a gap';
+    const sentence = `There is no way from ${who} to ${missed}; ${gap} of 0.5 m or more, or move one of them.`;
     return [{ severity: 'error', sentence, position: goal ?? position, element: origin.id }];
   }
 

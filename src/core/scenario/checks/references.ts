@@ -40,7 +40,7 @@ export function danglingReferences({ scenario }: { scenario: Scenario }): Proble
     ...(exits.length ? [{ id: NEAREST_EXIT }] : []),
   ]);
 
-  for (const one of [...origins, ...routes]) population(one, one.population);
+  for (const one of [...origins, ...routes, ...scenario.inflows]) population(one, one.population);
   population({ name: 'Recorded people' }, recorded?.population);
   for (const source of sources) for (const { during, outside } of source.schedule) event(source, ...during, ...outside);
   for (const exit of exits) event(exit, ...exit.closedDuring);

@@ -15,10 +15,11 @@ export const insideWalls: Check = ({ scenario, layout }) => {
     ...[...sources, ...fills].filter((region) => new Site(region, layout).footholds.length === 0),
     ...[...exits, ...waypoints, ...waitingAreas].filter((region) => new Site(region, layout).approaches.length === 0),
   ];
+  const solid = scenario.roads.length > 0 ? 'on a road, inside a wall' : 'inside a wall';
   return [
     ...buried.map(({ id, name, area }): Problem => ({
       severity: 'error',
-      sentence: `"${name}" is inside a wall or off the floor; move it onto open ground.`,
+      sentence: `"${name}" is ${solid} or off the floor; move it onto open ground.`,
       position: new Zone(area).centre,
       element: id,
     })),
@@ -26,7 +27,7 @@ export const insideWalls: Check = ({ scenario, layout }) => {
       .filter(({ position }) => layout.isSolid(position))
       .map(({ id, name, position }): Problem => ({
         severity: 'warning',
-        sentence: `Agent "${name}" starts inside a wall or off the floor, and will walk out of it; move them onto open ground.`,
+        sentence: `Agent "${name}" starts ${solid} or off the floor, and will walk out of it; move them onto open ground.`,
         position,
         element: id,
       })),

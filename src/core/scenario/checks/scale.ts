@@ -2,6 +2,7 @@ import { count } from '../../facts.ts';
 import { boundsAround } from '../../geometry/area.ts';
 import { distance } from '../../geometry/point.ts';
 import { median } from '../../statistics.ts';
+import { lastingLayout, planOf } from '../plan.ts';
 import type { Check } from './problem.ts';
 
 /** Metres. A real site may be this wide, or have walls this long, but hardly both. */
@@ -13,7 +14,10 @@ const MILLIMETRE_WIDE = 5000;
 const TOO_WIDE = 10_000;
 const TOO_NARROW = 1;
 
-export const wrongUnit: Check = ({ scenario, layout: { barriers } }) => {
+export const wrongUnit: Check = ({ scenario, layout }) => {
+  // Roads are long by nature, and are drawn in metres.
+  const { floor, obstacles, roads } = scenario;
+  const { barriers } = roads.length > 0 ? lastingLayout(planOf({ floor, obstacles })) : layout;
   if (barriers.length === 0) return [];
   const { minX, minY, maxX, maxY } = boundsAround(barriers.flatMap(({ a, b }) => [a, b]));
   const width = Math.max(maxX - minX, maxY - minY);

@@ -2,11 +2,12 @@ import type { Point } from '../../geometry/point.ts';
 import { NEAREST_EXIT, type Scenario } from '../format.ts';
 import { directoryOf, elementsNamed, type Listed, LISTS, namer, withoutMentions, wordFor } from './elements.ts';
 import { movedElement } from './figures.ts';
+import { withRoadside, withVehiclesForInflows } from './roadside.ts';
 
-/** The elements with the routes that start from them. */
+/** The elements with the routes that start from them, and what is on the roads among them. */
 export function copied(scenario: Scenario, ids: ReadonlySet<string>): Listed[] {
   const routes = scenario.routes.filter(({ from }) => ids.has(from)).map(({ id }) => id);
-  return elementsNamed(scenario, new Set([...ids, ...routes]));
+  return elementsNamed(scenario, new Set([...withRoadside(scenario, ids), ...routes]));
 }
 
 /**
@@ -41,7 +42,7 @@ export function withPasted(scenario: Scenario, clip: readonly Listed[], shift: P
   });
   const pasted: Scenario = { ...scenario, ...Object.fromEntries(lists) };
   const directory = directoryOf(pasted);
-  return withoutMentions(pasted, (id) => id !== NEAREST_EXIT && !directory.has(id));
+  return withVehiclesForInflows(withoutMentions(pasted, (id) => id !== NEAREST_EXIT && !directory.has(id)));
 }
 
 export type Ground = Pick<Scenario, 'floor' | 'obstacles'>;

@@ -67,11 +67,11 @@ export function withElement<List extends ElementList>(
 }
 
 /** In the first colour that no other has. */
-export function withPopulation(scenario: Scenario): Scenario {
+export function withPopulation(scenario: Scenario, written: Written<'populations'> = {}): Scenario {
   const { populations } = scenario;
   const unused = POPULATION_COLOURS.find((colour) => populations.every((other) => other.colour !== colour));
   const colour = unused ?? POPULATION_COLOURS[populations.length % POPULATION_COLOURS.length];
-  return withElement(scenario, 'populations', { colour });
+  return withElement(scenario, 'populations', { colour, ...written });
 }
 
 /** Sets the same fields on each of the elements. */
@@ -116,6 +116,7 @@ export function withoutMentions(scenario: Scenario, isGone: (id: string) => bool
     agents: scenario.agents.map(rehoused),
     fills: scenario.fills.map(rehoused),
     sources: scenario.sources.map((source) => ({ ...rehoused(source), schedule: possible(source.schedule) })),
+    inflows: scenario.inflows.map(rehoused),
     exits: scenario.exits.map((exit) => ({ ...exit, closedDuring: kept(exit.closedDuring) })),
     routes: possible(scenario.routes).filter(
       ({ from, to, origin, population }) => !lacks(from, to, origin, population),

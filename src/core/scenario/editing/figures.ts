@@ -1,8 +1,10 @@
 import { type Area, Zone } from '../../geometry/area.ts';
 import { type Bounds, emptyBounds, extendBounds, type Point } from '../../geometry/point.ts';
+import { halfWidthOf } from '../../traffic/meetings.ts';
 import type { Element, ElementList, Floor, PlanObstacle, Region, Scenario } from '../format.ts';
 import { planOf } from '../plan.ts';
 import { directoryOf, type ElementOf, type Listed, withChanged } from './elements.ts';
+import { withRoadside } from './roadside.ts';
 import { linesOf, type Motion, movedPoint, movedShape, ringsOf, type Shape, type ShapeOf } from './shapes.ts';
 
 /** How the elements of one list keep their shape. */
@@ -14,6 +16,14 @@ interface Figure<T> {
 const region = {
   read: ({ area }: Region): Shape => area,
   write: <T extends Region>(element: T, shape: Shape): T => ({ ...element, area: shape as Area }),
+};
+
+const roadside = {
+  read: ({ position }: { position: Point }): Shape => ({ shape: 'marks', points: [position] }),
+  write: <T extends { position: Point }>(element: T, shape: Shape): T => ({
+    ...element,
+    position: (shape as ShapeOf<'marks'>).points[0],
+  }),
 };
 
 const FIGURES: { [List in ElementList]?: Figure<ElementOf<List>> } = {
@@ -39,6 +49,13 @@ const FIGURES: { [List in ElementList]?: Figure<ElementOf<List>> } = {
     read: ({ points, loop }) => ({ shape: loop ? 'loop' : 'wall', points }),
     write: (path, shape) => ({ ...path, points: (shape as ShapeOf<'wall'>).points }),
   },
+  roads: {
+    read: ({ points }) => ({ shape: 'wall', points }),
+    write: (road, shape) => ({ ...road, points: (shape as ShapeOf<'wall'>).points }),
+  },
+  crosswalks: roadside,
+  lights: roadside,
+  inflows: roadside,
   fills: region,
   sources: region,
   exits: region,
@@ -75,14 +92,14 @@ export function movedElement(listed: Listed, motion: Motion): Element {
 }
 
 export function withMoved(scenario: Scenario, ids: ReadonlySet<string>, motion: Motion): Scenario {
-  return withChanged(scenario, ids, (listed) => movedElement(listed, motion));
+  return withChanged(scenario, withRoadside(scenario, ids), (listed) => movedElement(listed, motion));
 }
 
 export function boundsOfElements(elements: Iterable<Listed>): Bounds {
   const bounds = emptyBounds();
   for (const listed of elements) {
     const shape = shapeOf(listed);
-    const margin = shape?.shape === 'stroke' ? shape.radius : 0;
+    const margin = listed.list === 'roads' ? halfWidthOf(listed.element) : shape?.shape === 'stroke' ? shape.radius : 0;
     for (const line of shape ? linesOf(shape) : []) {
       for (const { x, y } of line) {
         extendBounds(bounds, x - margin, y - margin);

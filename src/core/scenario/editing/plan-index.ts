@@ -2,9 +2,10 @@ import Flatbush from 'flatbush';
 import { Zone } from '../../geometry/area.ts';
 import { type Barrier, gapAt } from '../../geometry/barrier.ts';
 import type { Bounds, Point } from '../../geometry/point.ts';
-import type { Scenario } from '../format.ts';
+import type { ElementList, Scenario } from '../format.ts';
 import { directoryOf, type Listed } from './elements.ts';
 import { shapeOf } from './figures.ts';
+import { groundOf } from './roadside.ts';
 import { arrowsOf } from './routing.ts';
 import { isArea, linesOf } from './shapes.ts';
 
@@ -17,6 +18,7 @@ export interface Edge extends Barrier {
 
 /** Metres around an agent's centre that belong to them. */
 const BODY = 0.2;
+const UNDERMOST: ElementList[] = ['roads', 'floor'];
 
 /** Finds what lies under the pointer, however many walls the plan has. */
 export class PlanIndex {
@@ -31,7 +33,8 @@ export class PlanIndex {
       if (!shape) continue;
       const radius = shape.shape === 'marks' ? BODY : 0;
       for (const line of linesOf(shape)) this.addLine(owner, line, radius, 'radius' in shape);
-      if (isArea(shape)) this.insides.push({ owner, zone: new Zone(shape) });
+      const area = isArea(shape) ? shape : groundOf(scenario, owner);
+      if (area) this.insides.push({ owner, zone: new Zone(area) });
     }
     for (const { route, points } of arrowsOf(scenario))
       this.addLine({ list: 'routes', element: route }, points, 0, true);
@@ -55,13 +58,13 @@ export class PlanIndex {
       .sort((a, b) => gapAt(a, point) - gapAt(b, point));
   }
 
-  /** Everything at a point, the likeliest first: lines before insides, and the floor last. */
+  /** Everything at a point, the likeliest first: lines before insides, and roads and the floor last. */
   elementsAt(point: Point, reach: number): Listed[] {
     const owners = [
       ...this.edgesNear(point, reach).map(({ owner }) => owner),
       ...this.insides.filter(({ zone }) => zone.contains(point)).map(({ owner }) => owner),
     ];
-    return [...new Set(owners)].sort((a, b) => Number(a.list === 'floor') - Number(b.list === 'floor'));
+    return [...new Set(owners)].sort((a, b) => UNDERMOST.indexOf(a.list) - UNDERMOST.indexOf(b.list));
   }
 
   /** The ids of the elements that lie wholly in a box. Routes go with their places. */

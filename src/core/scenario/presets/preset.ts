@@ -1,4 +1,5 @@
 import type { Area } from '../../geometry/area.ts';
+import type { Point } from '../../geometry/point.ts';
 import type { WrittenScenario } from '../schema.ts';
 
 export interface Preset {
@@ -14,6 +15,17 @@ export interface Preset {
 
 export function box(x: number, y: number, width: number, height: number): Extract<Area, { shape: 'rectangle' }> {
   return { shape: 'rectangle', centre: { x, y }, width, height, angle: 0 };
+}
+
+/** A rectangular floor between two corners. */
+export function slab(
+  name: string,
+  left: number,
+  bottom: number,
+  right: number,
+  top: number,
+): { name: string; points: Point[] } {
+  return { name, points: [tidy(left, bottom), tidy(right, bottom), tidy(right, top), tidy(left, top)] };
 }
 
 /** Divides people in proportion to the weights, in whole numbers that add up. */

@@ -7,8 +7,9 @@ export interface Aim {
    * - `finish`: the same, and they leave on reaching it.
    * - `stand`: they stay where they are, unless they are jostled.
    * - `carried`: they are at the goal when the step ends, whatever is in the way.
+   * - `drive`: the model takes them toward the goal without a route, as it is a point on their lane just ahead.
    */
-  manner: 'walk' | 'finish' | 'stand' | 'carried';
+  manner: 'walk' | 'finish' | 'stand' | 'carried' | 'drive';
   /** A route is planned whenever this is another object than the last. */
   goal: Point;
   /** m/s. NaN leaves it to the model. */

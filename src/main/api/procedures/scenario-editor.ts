@@ -69,7 +69,8 @@ export const scenarioEditorProcedures = {
     Atomics.store(stop, 0, 1);
     setTimeout(() => jobs.cancel(job), GRACE).unref();
   }),
-  createStarterGraph: procedure({ recording: z.string(), graph: z.string() }, ({ jobs, project }, names) =>
-    jobs.start('Making examples', (work) => createStarterGraph(project, work, names)),
+  createStarterGraph: procedure(
+    { recording: z.string(), graph: z.string(), traffic: z.boolean().optional() },
+    ({ jobs, project }, names) => jobs.start('Making examples', (work) => createStarterGraph(project, work, names)),
   ),
 };

@@ -7,7 +7,13 @@ import { readMarkedEvent } from '../../../core/scenario/learning/marked-events.t
 import { scenarioOf } from '../../../core/scenario/parse.ts';
 import { type PresetOptions, presets, presetScenario } from '../../../core/scenario/presets.ts';
 import { draftLearned } from '../../actions/learning.ts';
-import { createScenario, type Draft, draftReplay, loadScenario } from '../../actions/scenarios.ts';
+import {
+  createScenario,
+  type Draft,
+  draftReplay,
+  kindsWithoutExamples,
+  loadScenario,
+} from '../../actions/scenarios.ts';
 import { parseFile } from '../../files/read-text.ts';
 import { writeWhole } from '../../files/write-file.ts';
 import type { Work } from '../../jobs/work.ts';
@@ -58,7 +64,7 @@ export function scenarioCommand(program: Command): void {
     )
     .option(...SET_OPTION)
     .option('--preset <name>', Object.keys(presets).join(', '))
-    .option('--agents <n>', 'how many people the preset has', wholeNumberFrom(1))
+    .option('--agents <n>', 'how many people and vehicles the preset has', wholeNumberFrom(1))
     .option('--text <text>', 'what the preset "text" spells')
     .option('--file <file.json>', 'a scenario file')
     .option('--floor <file>', 'a WKT or DXF plan, which replaces the floor and the obstacles')
@@ -68,10 +74,17 @@ export function scenarioCommand(program: Command): void {
       const { as: name, replace, floor: floorPath, unit } = options;
       const draft = chosenDrafter(options);
       const skipLayers = options.skipLayers?.split(',').map((layer) => layer.trim());
-      const { item, scenario, notes } = await withProject(path, async (project, work) =>
-        createScenario(project, await draft(project, work), { name, replace, floorPath, unit, skipLayers }),
-      );
-      const problems = checkScenario(scenario);
+      const { item, scenario, notes, lacking } = await withProject(path, async (project, work) => {
+        const made = createScenario(project, await draft(project, work), {
+          name,
+          replace,
+          floorPath,
+          unit,
+          skipLayers,
+        });
+        return { ...made, lacking: kindsWithoutExamples(project, made.scenario) };
+      });
+      const problems = [...checkScenario(scenario), ...lacking];
       tell(...notes);
       warn(...problems.slice(0, MOST_PRINTED_PROBLEMS).map(({ sentence }) => sentence));
       if (problems.length > MOST_PRINTED_PROBLEMS)

@@ -7,11 +7,10 @@
   import NumberField from '../../controls/NumberField.svelte';
   import ParameterForm from '../../controls/ParameterForm.svelte';
   import SelectField from '../../controls/SelectField.svelte';
-  import { call } from '../../state/api.ts';
   import { isEnabled } from '../../state/commands.svelte.ts';
-  import { jobs } from '../../state/jobs.svelte.ts';
   import { project } from '../../state/project.svelte.ts';
   import { newGraphCommand } from '../graph/graph-commands.ts';
+  import { hasVehicles, makeExamples, suits } from './examples.ts';
   import Amount from './inspector/fields/Amount.svelte';
   import type { RunChoices } from './run-choices.svelte.ts';
 
@@ -27,16 +26,18 @@
 
   const { graph, model } = $derived(choices);
 
-  async function makeExamples(): Promise<void> {
-    const names = {
-      recording: project.freeName('recording', 'Synthetic street'),
-      graph: project.freeName('graph', 'Synthetic street graph'),
-    };
-    await jobs.finish(call('createStarterGraph', names));
+  const plan = $derived(choices.scenario());
+  const needsTraffic = $derived(
+    Boolean(plan && hasVehicles(plan) && !project.ofKind('graph').some((one) => suits(one, plan))),
+  );
+
+  async function useSynthetic(): Promise<void> {
+    await makeExamples(needsTraffic);
+    choices.graphId = undefined;
   }
 </script>
 
-{#if graph}
+{#if graph && !needsTraffic}
   <Form
     action={again ? 'Simulate again' : 'Simulate'}
     run={() => choices.simulate(scenario)}
@@ -74,9 +75,17 @@
     </details>
   </Form>
 {:else}
-  <p class="quiet">Agents take their steps from a graph of examples, and the project has none yet.</p>
+  <p class="quiet">
+    {needsTraffic
+      ? 'Vehicles take their speeds from examples of their own kind, and no graph has all that are needed.'
+      : 'Agents take their steps from a graph of examples, and the project has none yet.'}
+  </p>
   {#if isEnabled(newGraphCommand)}<CommandButton command={newGraphCommand} text="Build a graph…" look="primary" />{/if}
-  <Form action="Use synthetic examples" run={makeExamples} secondary={isEnabled(newGraphCommand)} />
+  <Form
+    action="Use synthetic {needsTraffic ? 'traffic' : 'examples'}"
+    run={useSynthetic}
+    secondary={isEnabled(newGraphCommand)}
+  />
 {/if}
 
 <style>

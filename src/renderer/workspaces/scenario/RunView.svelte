@@ -3,6 +3,7 @@
   import { paintCrowd, paintPaths, paintSelected } from '../../../core/drawing/crowd.ts';
   import { withOpacity } from '../../../core/drawing/pen.ts';
   import { paintObstacles } from '../../../core/drawing/plan.ts';
+  import { paintLamps, paintRoads } from '../../../core/drawing/roads.ts';
   import { paintFloor, paintPlaces } from '../../../core/drawing/scenario-plan.ts';
   import { paintStuck, tracksByColour } from '../../../core/drawing/scenario-run.ts';
   import { stagingOf } from '../../../core/figures/staging.ts';
@@ -10,6 +11,7 @@
   import type { Item } from '../../../core/project/item.ts';
   import { runWarnings } from '../../../core/project/run-warnings.ts';
   import { floorOf } from '../../../core/scenario/editing/figures.ts';
+  import { surfaceOf } from '../../../core/traffic/road-surface.ts';
   import { boundsOf, timeSpanOf } from '../../../core/trajectories/recording.ts';
   import ItemSummary from '../../controls/ItemSummary.svelte';
   import Legend from '../../controls/Legend.svelte';
@@ -29,6 +31,7 @@
   import { selection } from '../../state/selection.svelte.ts';
   import { theme } from '../../state/theme.svelte.ts';
   import Timeline from '../../timeline/Timeline.svelte';
+  import FollowSteps from '../graph/steps/FollowSteps.svelte';
   import { loadedPicture, paintBackdrop } from './backdrop-picture.ts';
   import { crowdLanes } from './crowd-lanes.ts';
   import { ghostsOf } from './ghosts.ts';
@@ -65,7 +68,8 @@
   // A run has its own copy of the walls. The rest of the plan is only true of it while nothing has changed.
   const plan = $derived(run.outOfDate ? undefined : scenario.value);
   const floor = $derived(floorOf(plan?.floor ?? []));
-  const staging = $derived(simulated.value && stagingOf(simulated.value, populations, floor));
+  const roads = $derived(plan && surfaceOf(plan));
+  const staging = $derived(simulated.value && stagingOf(simulated.value, populations, floor, roads));
   const isPlan = $derived(runView.name === 'plan');
   const bounds = $derived(floor.length && !replayed ? boundsAround(floor.flat()) : boundsOf(tracks));
 
@@ -74,6 +78,7 @@
   const ground: Painter = (pen, view) => {
     paintBackdrop(pen, view, scenario.value?.backdrop, picture.value);
     paintFloor(pen, view, floor, theme.colours.obstacle);
+    if (roads) paintRoads(pen, view, roads);
     if (display.paths) for (const [colour, crowd] of crowds) paintPaths(pen, view, crowd, colour, 0.16);
     if (plan) withOpacity(pen, 0.8, () => paintPlaces(pen, view, plan, theme.colours));
     paintStuck(pen, view, stuck, theme.colours.danger);
@@ -81,6 +86,7 @@
   const moving: Painter = (pen, view) => {
     const { colours } = theme;
     paintObstacles(pen, view, simulated.value?.obstacles ?? [], colours.obstacle, clock.time);
+    if (roads) paintLamps(pen, view, roads, clock.time);
     paintCrowd(pen, view, ghosts, clock.time, { colour: colours.ghost, trail: trailSeconds(), ghost: true });
     for (const [colour, crowd] of crowds) paintCrowd(pen, view, crowd, clock.time, { colour, trail: trailSeconds() });
     if (personsGhost) paintSelected(pen, view, personsGhost, clock.time, colours.ghost);
@@ -128,6 +134,7 @@
       <button class="primary" onclick={() => selection.show(run, 'debug')}>
         See where it looks wrong <ArrowRight size={15} />
       </button>
+      <FollowSteps {run} />
       {#if scenarioItem}<button onclick={() => selection.show(scenarioItem)}>Edit the scenario</button>{/if}
     </Section>
     {#if scenarioItem}

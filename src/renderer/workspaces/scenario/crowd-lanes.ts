@@ -1,5 +1,8 @@
 import { colourOfTrack, type PopulationLook } from '../../../core/drawing/scenario-run.ts';
-import type { TimedEvent } from '../../../core/scenario/format.ts';
+import type { Scenario, TimedEvent } from '../../../core/scenario/format.ts';
+import { roadNetworkOf } from '../../../core/traffic/road-network.ts';
+import { ROAD_PAINTS } from '../../../core/traffic/road-surface.ts';
+import { spansOf } from '../../../core/traffic/signals.ts';
 import { endOf, startOf, stretchesOf, type TimeSpan, type Track } from '../../../core/trajectories/recording.ts';
 import { theme } from '../../state/theme.svelte.ts';
 import { type Lane, paintBar, trackLanes } from '../../timeline/lanes.ts';
@@ -31,4 +34,17 @@ export function eventLanes(events: TimedEvent[], span: TimeSpan): Lane[] {
       }
     },
   }));
+}
+
+/** What each light shows to each of its roads. */
+export function lightLanes(scenario: Scenario, span: TimeSpan): Lane[] {
+  return scenario.lights.flatMap(({ id, name }) => {
+    const signal = roadNetworkOf(scenario).signals.get(id);
+    if (!signal) return [];
+    return Array.from({ length: signal.phases }, (_, phase): Lane => ({
+      id: signal.phases > 1 ? `${name}, road ${phase + 1}` : name,
+      ...span,
+      paint: (strip) => spansOf(signal, phase, span).forEach((lit) => paintBar(strip, lit, ROAD_PAINTS[lit.aspect])),
+    }));
+  });
 }

@@ -1,24 +1,34 @@
 import type { Settings } from '../../../core/parameters.ts';
 import type { Item } from '../../../core/project/item.ts';
+import type { Scenario } from '../../../core/scenario/format.ts';
 import { call } from '../../state/api.ts';
 import { edits } from '../../state/edits.ts';
 import { jobs } from '../../state/jobs.svelte.ts';
 import { project } from '../../state/project.svelte.ts';
 import { selection } from '../../state/selection.svelte.ts';
+import { suits } from './examples.ts';
 import { playWhenMade } from './play-when-made.ts';
 
 /** What a run or a preview takes besides its scenario. */
 export class RunChoices {
-  graphId = $state(selection.graph);
+  /** Undefined until the user chooses one. */
+  graphId = $state<number>();
+  /** Of the editor, where the graph that is offered first should have examples of its kinds. */
+  scenario: () => Scenario | undefined = () => undefined;
   model = $state('pag');
   seed = $state(1);
   duration = $state<number>();
   settings = $state.raw<Settings>({});
   /** Undefined until the user types one. */
   name = $state<string>();
-  readonly graph = $derived(
-    project.ofKind('graph').find(({ id }) => id === this.graphId) ?? project.ofKind('graph').at(-1),
-  );
+  readonly graph = $derived.by(() => {
+    const [graphs, scenario] = [project.ofKind('graph'), this.scenario()];
+    const suitable = graphs.filter((graph) => !scenario || suits(graph, scenario));
+    const offered = suitable.length > 0 ? suitable : graphs;
+    return (
+      graphs.find(({ id }) => id === this.graphId) ?? offered.find(({ id }) => id === selection.graph) ?? offered.at(-1)
+    );
+  });
 
   /** With `previous`, it starts from that run's settings and the next seed. */
   constructor(previous?: Item<'run'>) {

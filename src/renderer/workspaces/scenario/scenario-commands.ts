@@ -7,10 +7,16 @@ import LearnDialog from './learn/LearnDialog.svelte';
 import { addScenario, blankScenario, openScenarioFile } from './new-scenario.ts';
 import ReplayDialog from './ReplayDialog.svelte';
 
+export const presetCommand: Command = {
+  group: 'Scenario',
+  title: 'Start from a preset…',
+  run: () => dialogs.open(PresetDialog, {}),
+};
+
 /** The ways to start a scenario. */
 export const newScenarioCommands: Command[] = [
   { group: 'Scenario', title: 'Draw a scenario', run: () => addScenario('Scenario', blankScenario()) },
-  { group: 'Scenario', title: 'Start from a preset…', run: () => dialogs.open(PresetDialog, {}) },
+  presetCommand,
   {
     group: 'Scenario',
     title: 'Replay a recording…',

@@ -1,14 +1,17 @@
 <script lang="ts">
   import { fitView } from '../../../../core/drawing/pen.ts';
   import { paintGrid, paintScaleBar } from '../../../../core/drawing/plan.ts';
+  import { paintLamps, paintRoads } from '../../../../core/drawing/roads.ts';
   import {
     paintAgents,
     paintFloor,
     paintPlanObstacles,
     paintUnnamedPlaces,
   } from '../../../../core/drawing/scenario-plan.ts';
+  import { hasAnyone } from '../../../../core/scenario/bodies.ts';
   import { boundsOfScenario, floorOf } from '../../../../core/scenario/editing/figures.ts';
   import type { Scenario } from '../../../../core/scenario/format.ts';
+  import { surfaceOf } from '../../../../core/traffic/road-surface.ts';
   import Legend from '../../../controls/Legend.svelte';
   import { sharpPen } from '../../../stage/sharp-canvas.ts';
   import { theme } from '../../../state/theme.svelte.ts';
@@ -21,8 +24,7 @@
   let width = $state(0);
   const legend = $derived.by(() => {
     if (!scenario) return [];
-    const { agents, fills, sources, populations } = scenario;
-    const present = agents.length + fills.length + sources.length > 0 ? populations : [];
+    const present = hasAnyone(scenario) ? scenario.populations : [];
     return [...present.map(({ name, colour }) => ({ label: name, colour })), ...placeLegend(scenario)];
   });
 
@@ -32,6 +34,8 @@
     const view = fitView(boundsOfScenario(scenario), { width, height: HEIGHT, yUp: true }, MARGIN);
     paintGrid(pen, view, theme.palette);
     paintFloor(pen, view, floorOf(scenario.floor), theme.colours.obstacle);
+    paintRoads(pen, view, surfaceOf(scenario));
+    paintLamps(pen, view, surfaceOf(scenario), 0);
     paintPlanObstacles(pen, view, scenario.obstacles, theme.colours.obstacle);
     paintUnnamedPlaces(pen, view, scenario, theme.colours);
     paintAgents(pen, view, scenario);

@@ -2,6 +2,7 @@
   import { messageOf } from '../../../../core/input-error.ts';
   import type { Scenario } from '../../../../core/scenario/format.ts';
   import { presets, presetScenario } from '../../../../core/scenario/presets.ts';
+  import Check from '../../../controls/Check.svelte';
   import Dialog from '../../../controls/Dialog.svelte';
   import Field from '../../../controls/Field.svelte';
   import Form from '../../../controls/Form.svelte';
@@ -10,6 +11,7 @@
   import NumberField from '../../../controls/NumberField.svelte';
   import type { Closable } from '../../../state/dialogs.svelte.ts';
   import { project } from '../../../state/project.svelte.ts';
+  import { hasVehicles, makeExamples, suits } from '../examples.ts';
   import { addScenario } from '../new-scenario.ts';
   import PlanThumbnail from './PlanThumbnail.svelte';
 
@@ -21,6 +23,7 @@
   let agents = $state<number>();
   let text = $state<string>();
   let name = $state<string>();
+  let addsExamples = $state(true);
 
   const preset = $derived(presets[chosen]);
   const suggestedName = $derived(project.freeName('scenario', preset.label));
@@ -32,13 +35,24 @@
     }
   });
 
+  // The paper's presets choose their own model, and are meant to play at once.
+  const lacksExamples = $derived(
+    Boolean(
+      scenario?.populations.some(({ model }) => model) &&
+      !project.ofKind('graph').some((graph) => suits(graph, scenario)),
+    ),
+  );
+
   async function create(): Promise<void> {
-    if (scenario) await addScenario(name ?? suggestedName, scenario);
+    if (!scenario) return;
+    const [made, withExamples] = [scenario, lacksExamples && addsExamples];
+    await addScenario(name ?? suggestedName, made);
+    if (withExamples) await makeExamples(hasVehicles(made));
     close();
   }
 </script>
 
-<Dialog title="Start from a preset" width={640} {close}>
+<Dialog title="Start from a preset" width={720} {close}>
   <div class="columns">
     <ul aria-label="Presets">
       {#each Object.entries(presets) as [key, { label }] (key)}
@@ -50,7 +64,7 @@
       <p class="quiet">{preset.help}</p>
       <NumberField
         label="Agents"
-        unit="people"
+        unit={scenario && hasVehicles(scenario) ? 'in all' : 'people'}
         min={1}
         max={MOST_AGENTS}
         whole
@@ -64,6 +78,11 @@
         </Field>
       {/if}
       <NameField bind:typed={name} suggested={suggestedName} />
+      {#if lacksExamples}<Check
+          label="Add synthetic examples for it"
+          help="A made-up recording and a graph of it, which are labelled as synthetic"
+          bind:checked={addsExamples}
+        />{/if}
       <Message tone="error" text={fault} />
     </Form>
   </div>
@@ -72,7 +91,7 @@
 <style>
   .columns {
     display: grid;
-    grid-template-columns: 150px minmax(0, 1fr);
+    grid-template-columns: 200px minmax(0, 1fr);
     gap: 12px;
   }
 </style>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { paintCrowd, paintSelected } from '../../../../core/drawing/crowd.ts';
+  import { paintLamps, paintRoads, paintRoadside } from '../../../../core/drawing/roads.ts';
   import {
     colourOf,
     paintAgents,
@@ -15,6 +16,7 @@
   import { type Bounds, type Point } from '../../../../core/geometry/point.ts';
   import { backdropCorners } from '../../../../core/scenario/editing/backdrop.ts';
   import { boundsOfScenario, floorOf } from '../../../../core/scenario/editing/figures.ts';
+  import { surfaceOf } from '../../../../core/traffic/road-surface.ts';
   import { boundsOf, type Track } from '../../../../core/trajectories/recording.ts';
   import Legend from '../../../controls/Legend.svelte';
   import { trailSeconds } from '../../../stage/display.svelte.ts';
@@ -86,6 +88,7 @@
     const { colours } = theme;
     paintBackdrop(pen, view, shown.backdrop, picture);
     paintFloor(pen, view, floor, colours.obstacle);
+    paintRoads(pen, view, surfaceOf(shown));
     // Selected walls are drawn with the selection; drawing thousands twice would cost a frame.
     const { selected } = editor;
     paintPlanObstacles(
@@ -102,6 +105,7 @@
     paintPlaces(pen, view, shown, colours, selected);
     paintRoutes(pen, view, shown, selected, colours);
     paintAgents(pen, view, shown);
+    paintRoadside(pen, view, shown, colours);
     paintSelection(pen, view, editor);
   };
   const moving: Painter = (pen, view) => {
@@ -112,6 +116,7 @@
       present.map((obstacle) => ({ ...obstacle, from: undefined, until: undefined })),
       theme.colours.obstacle,
     );
+    paintLamps(pen, view, surfaceOf(shown), clock.time);
     paintGhosts(pen, view, ghosts);
     for (const [colour, tracks] of crowds) paintCrowd(pen, view, tracks, clock.time, { colour, trail: trailSeconds() });
     const person = preview.tracks.find(({ id }) => id === selection.person);

@@ -5,7 +5,9 @@
   import { untrack } from 'svelte';
   import { populationLooks } from '../../../../core/drawing/scenario-run.ts';
   import type { Item } from '../../../../core/project/item.ts';
+  import { hasAnyone } from '../../../../core/scenario/bodies.ts';
   import type { Problem } from '../../../../core/scenario/check.ts';
+  import { unsuitedPopulations } from '../../../../core/simulation/suitability.ts';
   import { timeSpanOf } from '../../../../core/trajectories/recording.ts';
   import CommandButton from '../../../controls/CommandButton.svelte';
   import ItemSummary from '../../../controls/ItemSummary.svelte';
@@ -21,13 +23,13 @@
   import { trackLanes } from '../../../timeline/lanes.ts';
   import Timeline from '../../../timeline/Timeline.svelte';
   import { loadedPicture } from '../backdrop-picture.ts';
-  import { crowdLanes, eventLanes } from '../crowd-lanes.ts';
+  import { crowdLanes, eventLanes, lightLanes } from '../crowd-lanes.ts';
+  import { graphOf } from '../examples.ts';
   import { ghostsOf } from '../ghosts.ts';
   import FirstSteps from '../inspector/FirstSteps.svelte';
   import Problems from '../inspector/Problems.svelte';
   import ScenarioInspector from '../inspector/ScenarioInspector.svelte';
   import SelectionInspector from '../inspector/SelectionInspector.svelte';
-  import { RunChoices } from '../run-choices.svelte.ts';
   import RunForm from '../RunForm.svelte';
   import ToolOptions from '../tools/ToolOptions.svelte';
   import ToolRail from '../tools/ToolRail.svelte';
@@ -47,17 +49,22 @@
 
   const stored = untrack(() => new StoredScenario(item.id, opened));
   const editor = new Editor(stored, () => stage?.fit());
-  const choices = new RunChoices();
+  const { choices } = editor;
   const { scenario } = $derived(editor);
   const revision = $derived(stored.saved.revision);
   const version = $derived({ item: stored.id, revision });
-  const hasPeople = $derived.by(() => {
-    const { agents, fills, sources, recorded } = stored.saved.scenario;
-    return agents.length + fills.length + sources.length > 0 || Boolean(recorded);
-  });
+  const hasPeople = $derived(hasAnyone(stored.saved.scenario));
+  const unsuited = $derived(
+    unsuitedPopulations(
+      stored.saved.scenario,
+      choices.model,
+      (one) => graphOf(one, choices.graph)?.details.secondsByKind,
+    ),
+  );
   const hindrance = $derived.by(() => {
     if (!drawing.previews) return 'The preview is off.';
     if (!hasPeople) return 'A preview plays as soon as there are people.';
+    if (unsuited.length > 0) return unsuited[0].sentence;
     return choices.graph ? undefined : 'A preview needs a graph of examples.';
   });
   const survey = new Survey(() => ({ ...version, seed: choices.seed }));
@@ -81,6 +88,7 @@
     preview.span || preview.outcome.loading
       ? [
           ...eventLanes(scenario.events, clock.span),
+          ...lightLanes(scenario, clock.span),
           ...crowdLanes(preview.tracks, populationLooks(scenario), preview.outcome.value?.stuck),
         ]
       : trackLanes(ghosts, theme.colours.ghost),
@@ -165,7 +173,10 @@
       </div>
       <div class="next">
         <FirstSteps {editor} />
-        {#if hasPeople}<Problems problems={survey.problems} onchoose={showProblem} />{/if}
+        {#if hasPeople}<Problems
+            problems={survey.problems && [...survey.problems, ...unsuited]}
+            onchoose={showProblem}
+          />{/if}
         <section class="stack" aria-label="Next step: simulate">
           <RunForm scenario={item} {choices} disabled={!hasPeople} />
         </section>

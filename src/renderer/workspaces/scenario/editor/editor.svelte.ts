@@ -14,6 +14,7 @@ import { tidy } from '../../../../core/scenario/presets/preset.ts';
 import { CLICK_REACH } from '../../../stage/pick-person.ts';
 import type { Drag, Pointer } from '../../../stage/tool.ts';
 import { attempt } from '../../../state/notices.svelte.ts';
+import { RunChoices } from '../run-choices.svelte.ts';
 import type { ToolName } from '../tools/tools.ts';
 import { drawing } from './drawing-options.svelte.ts';
 import type { StoredScenario } from './stored-scenario.svelte.ts';
@@ -23,6 +24,7 @@ export class Editor {
   readonly stored: StoredScenario;
   /** Brings the whole plan into view. */
   readonly fit: () => void;
+  readonly choices = new RunChoices();
   tool = $state<ToolName>('select');
   /** The id of the selected grip, when one element is selected. */
   corner = $state<string>();
@@ -48,6 +50,7 @@ export class Editor {
   constructor(stored: StoredScenario, fit: () => void) {
     this.stored = stored;
     this.fit = fit;
+    this.choices.scenario = () => this.scenario;
   }
 
   /** The selection in words, for a step of undo. */

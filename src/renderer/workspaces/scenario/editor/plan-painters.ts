@@ -4,6 +4,7 @@ import { paintMark } from '../../../../core/drawing/scenario-plan.ts';
 import { strokeShapes } from '../../../../core/drawing/scenario-shapes.ts';
 import type { Problem } from '../../../../core/scenario/check.ts';
 import { shapeOf } from '../../../../core/scenario/editing/figures.ts';
+import { groundOf } from '../../../../core/scenario/editing/roadside.ts';
 import { arrowsOf } from '../../../../core/scenario/editing/routing.ts';
 import type { Shape } from '../../../../core/scenario/editing/shapes.ts';
 import type { Snap } from '../../../../core/scenario/editing/snapping.ts';
@@ -22,6 +23,7 @@ export function paintSelection(pen: Pen, view: View, { selection, selected, show
   const arrows = selection.some(({ list }) => list === 'routes') ? arrowsOf(shown, selected) : [];
   const shapes = [
     ...selection.flatMap((listed) => shapeOf(listed) ?? []),
+    ...selection.flatMap((listed) => groundOf(shown, listed) ?? []),
     ...arrows.flatMap(({ route, points }): Shape[] => (selected.has(route.id) ? [{ shape: 'wall', points }] : [])),
   ];
   strokeShapes(pen, view, shapes, theme.colours.accent, 2);

@@ -8,18 +8,27 @@
 
   let { editor }: { editor: Editor } = $props();
 
-  const { floor, obstacles, sources, fills, agents, exits, routes, recorded } = $derived(editor.scenario);
+  const { floor, obstacles, sources, fills, agents, exits, routes, recorded, roads, inflows } = $derived(
+    editor.scenario,
+  );
   const hasPeople = $derived(sources.length + fills.length + agents.length > 0 || Boolean(recorded));
   const hasAim = $derived(exits.length + routes.length > 0 || agents.some(({ goal }) => goal) || Boolean(recorded));
-  const steps: [ToolName, string, boolean][] = $derived([
-    ['floor', 'Draw the floor', floor.length + obstacles.length > 0],
-    ['source', 'Draw where people come in', hasPeople],
-    ['exit', 'Draw where they leave', hasAim],
-    ['route', 'Join the two with a route', routes.length > 0],
-  ]);
+  const steps: [ToolName, string, boolean][] = $derived(
+    roads.length > 0 && !hasPeople
+      ? [
+          ['road', 'Draw the roads', true],
+          ['inflow', 'Click where vehicles come in', false],
+        ]
+      : [
+          ['floor', 'Draw the floor', floor.length + obstacles.length > 0],
+          ['source', 'Draw where people come in', hasPeople],
+          ['exit', 'Draw where they leave', hasAim],
+          ['route', 'Join the two with a route', routes.length > 0],
+        ],
+  );
 </script>
 
-{#if !hasPeople || !hasAim}
+{#if hasPeople ? !hasAim : inflows.length === 0}
   <Section title="First steps">
     <ol>
       {#each steps as [tool, text, isDone] (tool)}

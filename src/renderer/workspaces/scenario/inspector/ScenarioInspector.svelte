@@ -22,6 +22,10 @@
     ['waitingAreas', 'Waiting areas'],
     ['paths', 'Paths'],
     ['routes', 'Routes'],
+    ['roads', 'Roads'],
+    ['inflows', 'Inflows'],
+    ['crosswalks', 'Crosswalks'],
+    ['lights', 'Traffic lights'],
     ['floor', 'Floors'],
     ['obstacles', 'Walls and obstacles'],
   ];
@@ -40,7 +44,7 @@
   <Amount label="Duration" unit="s" min={0.1} placeholder="until all have left" bind:value={scenario.duration} />
   <Amount
     label="Busyness"
-    help="Multiplies the rates and counts of all sources and fills"
+    help="Multiplies the rates and counts of all sources, fills and inflows"
     unit="%"
     factor={100}
     min={0}

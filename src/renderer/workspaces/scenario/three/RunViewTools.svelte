@@ -1,12 +1,14 @@
 <script lang="ts">
   import Box from '@lucide/svelte/icons/box';
+  import CarFront from '@lucide/svelte/icons/car-front';
   import Clapperboard from '@lucide/svelte/icons/clapperboard';
   import Eye from '@lucide/svelte/icons/eye';
   import MapIcon from '@lucide/svelte/icons/map';
   import Video from '@lucide/svelte/icons/video';
   import type { Staging } from '../../../../core/figures/staging.ts';
+  import { vehicleOf } from '../../../../core/figures/vehicles.ts';
   import type { Item } from '../../../../core/project/item.ts';
-  import { positionAt, startOf } from '../../../../core/trajectories/recording.ts';
+  import { positionAt, startOf, type Track } from '../../../../core/trajectories/recording.ts';
   import CommandButton from '../../../controls/CommandButton.svelte';
   import { clock } from '../../../state/clock.svelte.ts';
   import { type Command, commands, isEnabled } from '../../../state/commands.svelte.ts';
@@ -36,21 +38,39 @@
       ...showing('video', 'Show over the video', 'Shift+V', () => runView.videos.length > 0),
     },
   ];
-  const eyes: Command = { group, title: "Look through the selected agent's eyes", keys: ['e'], run: toggleEyes };
+  const eyes: Command = {
+    group,
+    title: "Look through the selected agent's eyes",
+    keys: ['e'],
+    run: () =>
+      toggleEyes(
+        runView.name === 'space' && runView.throughEyes,
+        staging?.troupes.flatMap(({ tracks }) => tracks) ?? [],
+      ),
+  };
+  const vehicles = $derived(staging?.troupes.flatMap(({ tracks }) => tracks.filter(vehicleOf)) ?? []);
+  const isDriving = $derived(runView.throughEyes && vehicles.some(({ id }) => id === selection.person));
+  const driving: Command = {
+    group,
+    title: "Take a driver's view",
+    keys: ['Shift+E'],
+    enabled: () => vehicles.length > 0,
+    run: () => toggleEyes(runView.name === 'space' && isDriving, vehicles),
+  };
   const exporting: Command = {
     group,
     title: 'Export video or animation…',
     enabled: () => Boolean(staging),
     run: () => staging && dialogs.open(ExportRunDialog, { run, staging }),
   };
-  commands.use(() => [...views.map(({ command }) => command), eyes, exporting]);
+  commands.use(() => [...views.map(({ command }) => command), eyes, driving, exporting]);
 
-  /** With nobody selected, it takes the latest to have come, who has most of their way before them. */
-  function toggleEyes(): void {
-    runView.throughEyes = runView.name !== 'space' || !runView.throughEyes;
+  /** With none of them selected, it takes the latest to have come, who has most of their way before them. */
+  function toggleEyes(isOn: boolean, among: Track[]): void {
+    runView.throughEyes = !isOn;
     runView.name = 'space';
     if (!runView.throughEyes) return;
-    const tracks = staging?.troupes.flatMap((troupe) => troupe.tracks).sort((a, b) => startOf(a) - startOf(b)) ?? [];
+    const tracks = among.toSorted((a, b) => startOf(a) - startOf(b));
     const person =
       tracks.find(({ id }) => id === selection.person) ??
       tracks.findLast((track) => positionAt(track, clock.time)) ??
@@ -66,7 +86,13 @@
 <CommandButton command={exporting} icon={Clapperboard} text="Export…" />
 <hr />
 {#if runView.name === 'space'}
-  <CommandButton command={eyes} icon={Eye} text="Agent's eyes" pressed={runView.throughEyes} />
+  <CommandButton command={eyes} icon={Eye} text="Agent's eyes" pressed={runView.throughEyes && !isDriving} />
+  {#if isEnabled(driving)}<CommandButton
+      command={driving}
+      icon={CarFront}
+      text="Driver's view"
+      pressed={isDriving}
+    />{/if}
 {:else if runView.name === 'video'}
   <select
     aria-label="Video to draw on"

@@ -11,23 +11,28 @@ import {
   WebGLRenderer,
 } from 'three';
 import type { Palette } from '../../../../core/drawing/pen.ts';
-import { EYE_HEIGHT } from '../../../../core/figures/body.ts';
-import { type Pose, poseAt } from '../../../../core/figures/gait.ts';
+import { EYE_HEIGHT, groundUnder } from '../../../../core/figures/body.ts';
+import { poseAt } from '../../../../core/figures/gait.ts';
 import { inSpace } from '../../../../core/figures/meshes.ts';
 import type { Staging } from '../../../../core/figures/staging.ts';
+import { vehicleOf } from '../../../../core/figures/vehicles.ts';
 import { between, distance, type Point, shareAlong } from '../../../../core/geometry/point.ts';
 import { pointAt } from '../../../../core/geometry/rings.ts';
 import { InputError } from '../../../../core/input-error.ts';
+import { KINDS } from '../../../../core/trajectories/kinds.ts';
 import { type Figure, Figures } from './figures.ts';
 import type { Orbit } from './run-view.svelte.ts';
 import { Setting } from './setting.ts';
+import { Vehicles } from './vehicles.ts';
 
 /** Degrees from the bottom of the picture to the top. */
 const FIELD_OF_VIEW = { orbit: 35, eyes: 60 };
 /** Radians above the horizon from which a scene is first seen. */
 const FIRST_ELEVATION = 0.62;
 /** Metres ahead, and below the eyes there, at which people look. */
-const GAZE = { ahead: 10, down: 1.2 };
+const GAZE = { ahead: 10, down: 1.2, downDriving: 0.2 };
+/** Metres around a walker that the ring encloses. */
+const BODY_REACH = 0.3;
 
 /** What one picture shows. */
 export interface Shot {
@@ -52,6 +57,7 @@ export class CrowdScene {
   readonly #scene = new Scene();
   readonly #setting: Setting;
   readonly #figures = new Figures();
+  readonly #vehicles = new Vehicles();
   readonly #ring = new Mesh(new RingGeometry(0.36, 0.46, 32).rotateX(-Math.PI / 2), new MeshBasicMaterial());
   #camera = this.orbitCamera;
   #shown: Figure[] = [];
@@ -70,7 +76,14 @@ export class CrowdScene {
     this.#setting = new Setting(staging, this.#origin);
     const sun = new DirectionalLight('#ffffff', 1.5);
     sun.position.set(-0.5, 1, 0.7);
-    this.#scene.add(new HemisphereLight('#ffffff', '#8a8a8a', 2.5), sun, this.#setting, this.#figures, this.#ring);
+    this.#scene.add(
+      new HemisphereLight('#ffffff', '#8a8a8a', 2.5),
+      sun,
+      this.#setting,
+      this.#figures,
+      this.#vehicles,
+      this.#ring,
+    );
   }
 
   /** In the canvas's own pixels. */
@@ -96,21 +109,27 @@ export class CrowdScene {
       const shirt = new Color(colour);
       for (const track of tracks) {
         const pose = poseAt(track, time);
-        if (pose) present.push({ id: track.id, pose, shirt });
+        if (pose) present.push({ id: track.id, pose, shirt, vehicle: vehicleOf(track) });
       }
     }
     const looker = present.find(({ id }) => id === eyes);
     this.#shown = present.filter((figure) => figure !== looker);
-    this.#figures.show(this.#shown, this.#origin);
+    this.#figures.show(
+      this.#shown.filter(({ vehicle }) => !vehicle),
+      this.#origin,
+    );
+    // A driver sees their own bonnet or handlebar, since faces do not show from within.
+    this.#vehicles.show(present, this.#origin);
     this.#setting.show(time, palette, !looker);
     const ringed = this.#shown.find(({ id }) => id === marked?.id);
     this.#ring.visible = Boolean(ringed);
     if (ringed && marked) {
       this.#ring.position.set(...inSpace(ringed.pose, 0.02, this.#origin));
+      this.#ring.scale.setScalar(reachOf(ringed) / BODY_REACH);
       this.#ring.material.color.set(marked.colour);
     }
     this.#aimOrbit(orbit);
-    this.#camera = looker ? this.#aimEyes(looker.pose) : this.orbitCamera;
+    this.#camera = looker ? this.#aimEyes(looker) : this.orbitCamera;
     this.#camera.updateProjectionMatrix();
     this.#renderer.setClearColor(palette.background);
     this.#renderer.render(this.#scene, this.#camera);
@@ -120,13 +139,16 @@ export class CrowdScene {
   /** The id of the frontmost person at a point of the last picture. The point and `reach` are in picture heights. */
   personAt(point: Point, reach: number): string | undefined {
     const camera = this.#camera;
-    const hits = this.#shown.flatMap(({ id, pose }) => {
+    const hits = this.#shown.flatMap((figure) => {
+      const { id, pose } = figure;
       const [feet, head] = [0, EYE_HEIGHT].map((height) => {
         const { x, y, z } = new Vector3(...inSpace(pose, height, this.#origin)).project(camera);
         return { x: ((1 + x) * camera.aspect) / 2, y: (1 - y) / 2, depth: z };
       });
       const miss = distance(point, between(feet, head, shareAlong(point, feet, head)));
-      return Math.abs(head.depth) < 1 && miss <= reach + distance(feet, head) / 7 ? [{ id, depth: head.depth }] : [];
+      return Math.abs(head.depth) < 1 && miss <= reach + (distance(feet, head) * reachOf(figure)) / 2
+        ? [{ id, depth: head.depth }]
+        : [];
     });
     return hits.sort((a, b) => a.depth - b.depth)[0]?.id;
   }
@@ -145,10 +167,17 @@ export class CrowdScene {
     [camera.near, camera.far] = [range / 100, range * 20 + 1000];
   }
 
-  #aimEyes(pose: Pose): PerspectiveCamera {
-    const height = EYE_HEIGHT * pose.size;
-    this.#eyesCamera.position.set(...inSpace(pose, height, this.#origin));
-    this.#eyesCamera.lookAt(...inSpace(pointAt(pose, GAZE.ahead, pose.heading), height - GAZE.down, this.#origin));
+  #aimEyes({ pose, vehicle }: Figure): PerspectiveCamera {
+    const seat = vehicle ? groundUnder(pose, vehicle.body.eyes, vehicle.scale) : pose;
+    const height = vehicle ? vehicle.body.eyes[1] : EYE_HEIGHT * pose.size;
+    const down = vehicle ? GAZE.downDriving : GAZE.down;
+    this.#eyesCamera.position.set(...inSpace(seat, height, this.#origin));
+    this.#eyesCamera.lookAt(...inSpace(pointAt(seat, GAZE.ahead, pose.heading), height - down, this.#origin));
     return this.#eyesCamera;
   }
+}
+
+/** Metres from the middle of a figure to its front. */
+function reachOf({ vehicle }: Figure): number {
+  return vehicle ? (KINDS[vehicle.kind].size.length * vehicle.scale[2]) / 2 : BODY_REACH;
 }

@@ -76,7 +76,7 @@ export const runExports: Record<string, RunExport> = {
   },
   glb: {
     label: 'Animation for Blender or Unity (GLB)',
-    help: 'Binary glTF in metres: the floor, the obstacles and a walking figure for each person.',
+    help: 'Binary glTF in metres: the floor, roads and obstacles, and a walking figure or a vehicle for each agent.',
     parameters: animationParameters,
     ...inBackEnd('glb'),
   },

@@ -15,12 +15,14 @@ import {
 import { PAINTS, PARTS, placeParts, yawOf } from '../../../../core/figures/body.ts';
 import type { Pose } from '../../../../core/figures/gait.ts';
 import { inSpace, partMesh, type Triangles } from '../../../../core/figures/meshes.ts';
+import type { Vehicle } from '../../../../core/figures/vehicles.ts';
 import type { Point } from '../../../../core/geometry/point.ts';
 
 export interface Figure {
   id: string;
   pose: Pose;
   shirt: Color;
+  vehicle?: Vehicle;
 }
 
 export function geometryOf({ positions, normals }: Triangles): BufferGeometry {

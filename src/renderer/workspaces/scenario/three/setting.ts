@@ -16,6 +16,7 @@ import type { Staging } from '../../../../core/figures/staging.ts';
 import { isPresent, type Obstacle } from '../../../../core/geometry/obstacle.ts';
 import type { Point } from '../../../../core/geometry/point.ts';
 import { geometryOf } from './figures.ts';
+import { Roads } from './roads.ts';
 
 /** Metres. From above, walls are cut off at this height, so that they hide nobody. */
 const CUTAWAY = 0.9;
@@ -23,13 +24,14 @@ const CUTAWAY = 0.9;
 const TILE = 32;
 const LINE_LEVEL = 160;
 
-/** The floor with its metre grid, and the obstacles. */
+/** The floor with its metre grid, the roads and the obstacles. */
 export class Setting extends Group {
   readonly #floor = new MeshBasicMaterial({ map: gridTexture(), depthWrite: false });
   readonly #solid = new MeshLambertMaterial();
+  readonly #roads: Roads | undefined;
   readonly #obstacles: { lifetime: Obstacle; mesh: Mesh }[];
 
-  constructor({ ground, obstacles }: Staging, origin: Point) {
+  constructor({ ground, obstacles, roads }: Staging, origin: Point) {
     super();
     const triangles = floorMesh(ground, origin);
     const metres = triangles.positions
@@ -40,12 +42,14 @@ export class Setting extends Group {
       this.#floor,
     );
     // Painted first and without depth, it never fights with the shadows that lie on it.
-    floor.renderOrder = -1;
+    floor.renderOrder = -4;
     this.#obstacles = [...Map.groupBy(obstacles, ({ from, until }) => `${from} ${until}`).values()].map((alike) => ({
       lifetime: alike[0],
       mesh: new Mesh(geometryOf(obstacleMesh(alike, origin)), this.#solid),
     }));
     this.add(floor, ...this.#obstacles.map(({ mesh }) => mesh));
+    this.#roads = roads && new Roads(roads, origin);
+    if (this.#roads) this.add(this.#roads);
   }
 
   show(time: number, { background, obstacle }: Palette, isCutAway: boolean): void {
@@ -54,6 +58,7 @@ export class Setting extends Group {
         .convertLinearToSRGB()
         .lerp(new Color(obstacle).convertLinearToSRGB(), share)
         .convertSRGBToLinear();
+    this.#roads?.show(time);
     this.#floor.color = shade(0.2);
     this.#solid.color = shade(0.6);
     for (const { lifetime, mesh } of this.#obstacles) {

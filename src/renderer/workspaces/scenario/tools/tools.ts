@@ -1,5 +1,7 @@
 import type { LucideIcon } from '@lucide/svelte';
 import BrickWall from '@lucide/svelte/icons/brick-wall';
+import CarFront from '@lucide/svelte/icons/car-front';
+import Columns from '@lucide/svelte/icons/columns-4';
 import Cuboid from '@lucide/svelte/icons/cuboid';
 import DoorOpen from '@lucide/svelte/icons/door-open';
 import Hand from '@lucide/svelte/icons/hand';
@@ -9,7 +11,9 @@ import LogIn from '@lucide/svelte/icons/log-in';
 import MapPin from '@lucide/svelte/icons/map-pin';
 import MousePointer from '@lucide/svelte/icons/mouse-pointer-2';
 import Paintbrush from '@lucide/svelte/icons/paintbrush';
+import Road from '@lucide/svelte/icons/road';
 import Scissors from '@lucide/svelte/icons/scissors';
+import Siren from '@lucide/svelte/icons/siren';
 import Spline from '@lucide/svelte/icons/spline';
 import UserPlus from '@lucide/svelte/icons/user-plus';
 import Users from '@lucide/svelte/icons/users';
@@ -21,6 +25,7 @@ import { moveBackdropTool, scaleBackdropTool } from './backdrop-tools.ts';
 import type { EditorTool } from './editor-tool.ts';
 import { brushTool, pathTool } from './freehand.svelte.ts';
 import { agentTool, type Placer, placers, spotsTool } from './placing.ts';
+import { roadsideTool, roadTool } from './road-tools.ts';
 import { RouteTool } from './routing.svelte.ts';
 import { SelectTool } from './select.svelte.ts';
 import { SketchTool } from './sketching.svelte.ts';
@@ -141,6 +146,30 @@ const entries = {
     help: 'who goes where next',
     button: { group: 'places', icon: Waypoints, key: 'r' },
     make: (editor): EditorTool => new RouteTool(editor),
+  },
+  road: {
+    label: 'Road',
+    help: 'lanes for vehicles; roads that meet make a junction',
+    button: { group: 'traffic', icon: Road, key: 'd' },
+    make: roadTool,
+  },
+  inflow: {
+    label: 'Inflow',
+    help: 'where vehicles come onto a road',
+    button: { group: 'traffic', icon: CarFront, key: 'u' },
+    make: roadsideTool('inflows', 'Click the side of a road on which vehicles are to come in.'),
+  },
+  crosswalk: {
+    label: 'Crosswalk',
+    help: 'where people cross a road',
+    button: { group: 'traffic', icon: Columns, key: 'c' },
+    make: roadsideTool('crosswalks', 'Click a road where people are to cross it.'),
+  },
+  light: {
+    label: 'Light',
+    help: 'timed traffic lights',
+    button: { group: 'traffic', icon: Siren, key: 'k' },
+    make: roadsideTool('lights', 'Click a junction, a crosswalk or a place on a road.'),
   },
   spots: { label: 'Spots', help: 'where in an area people gather', make: spotsTool },
   moveBackdrop: { label: 'Move the backdrop', help: 'drag it into place', make: moveBackdropTool },

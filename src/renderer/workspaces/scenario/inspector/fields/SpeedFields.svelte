@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Speed } from '../../../../../core/scenario/format.ts';
+  import { type Speed, TOP_SPEED } from '../../../../../core/scenario/format.ts';
   import Amount from './Amount.svelte';
 
   /** m/s. About the spread of people who walk freely. */
@@ -12,7 +12,7 @@
   label="Speed"
   unit="m/s"
   min={0.05}
-  max={10}
+  max={TOP_SPEED}
   placeholder={otherwise}
   bind:value={
     () => value?.mean,

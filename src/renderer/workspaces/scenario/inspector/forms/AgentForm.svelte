@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Agent } from '../../../../../core/scenario/format.ts';
+  import { type Agent, TOP_SPEED } from '../../../../../core/scenario/format.ts';
   import CommandButton from '../../../../controls/CommandButton.svelte';
   import Field from '../../../../controls/Field.svelte';
   import { editCommands } from '../../editor/edit-commands.svelte.ts';
@@ -21,7 +21,7 @@
   placeholder="none"
   bind:value={agent.delay}
 />
-<Amount label="Speed" unit="m/s" min={0.05} max={10} placeholder="the population's" bind:value={agent.speed} />
+<Amount label="Speed" unit="m/s" min={0.05} max={TOP_SPEED} placeholder="the population's" bind:value={agent.speed} />
 <Field label="Party" help="Agents with the same label are companions, and share a goal and a pace">
   <input
     maxlength="200"

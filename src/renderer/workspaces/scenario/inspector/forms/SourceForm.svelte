@@ -1,18 +1,14 @@
 <script lang="ts">
   import type { ScheduledRate, Source } from '../../../../../core/scenario/format.ts';
-  import SelectField from '../../../../controls/SelectField.svelte';
   import type { Editor } from '../../editor/editor.svelte.ts';
   import Amount from '../fields/Amount.svelte';
   import CompanyFields from '../fields/CompanyFields.svelte';
   import ConditionFields from '../fields/ConditionFields.svelte';
   import { editablePart } from '../fields/editable.ts';
+  import FlowFields from '../fields/FlowFields.svelte';
   import PopulationField from '../fields/PopulationField.svelte';
   import Rows from '../fields/Rows.svelte';
 
-  const ARRIVALS = [
-    ['random', 'At random'],
-    ['even', 'Like clockwork'],
-  ] as const;
   /** Seconds. */
   const NEW_LINE = 30;
 
@@ -34,10 +30,7 @@
   required
   bind:value={source.rate}
 />
-<SelectField label="Arrivals" options={ARRIVALS} bind:value={source.arrivals} />
-<Amount label="Starts at" unit="s" required bind:value={source.from} />
-<Amount label="Stops at" unit="s" placeholder="never" bind:value={source.until} />
-<Amount label="Stops after" unit="people" min={0} max={1e6} whole placeholder="no limit" bind:value={source.count} />
+<FlowFields flow={source} unit="people" />
 <details open={source.schedule.length > 0 || undefined}>
   <summary>Schedule</summary>
   <div class="stack">

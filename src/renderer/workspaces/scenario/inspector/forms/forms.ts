@@ -3,12 +3,16 @@ import type { ElementOf } from '../../../../../core/scenario/editing/elements.ts
 import type { ElementList } from '../../../../../core/scenario/format.ts';
 import type { Editor } from '../../editor/editor.svelte.ts';
 import AgentForm from './AgentForm.svelte';
+import CrosswalkForm from './CrosswalkForm.svelte';
 import EventForm from './EventForm.svelte';
 import ExitForm from './ExitForm.svelte';
 import FillForm from './FillForm.svelte';
+import InflowForm from './InflowForm.svelte';
+import LightForm from './LightForm.svelte';
 import ObstacleForm from './ObstacleForm.svelte';
 import PathForm from './PathForm.svelte';
 import PopulationForm from './PopulationForm.svelte';
+import RoadForm from './RoadForm.svelte';
 import RouteForm from './RouteForm.svelte';
 import SourceForm from './SourceForm.svelte';
 import WaitingAreaForm from './WaitingAreaForm.svelte';
@@ -27,4 +31,8 @@ export const FORMS: { [List in ElementList]?: ElementForm<ElementOf<List>> } = {
   paths: PathForm,
   routes: RouteForm,
   events: EventForm,
+  roads: RoadForm,
+  crosswalks: CrosswalkForm,
+  lights: LightForm,
+  inflows: InflowForm,
 };

@@ -1,0 +1,162 @@
+import { magnitude } from '../../geometry/point.ts';
+import { WALKING_SPEED } from '../../graph/graph.ts';
+import { kindIn } from '../../scenario/bodies.ts';
+import { quantileOfSorted } from '../../statistics.ts';
+import { KINDS, type Mover } from '../../trajectories/kinds.ts';
+import type { Crowd } from '../crowd.ts';
+import type { Model, Setup, Steering } from '../model.ts';
+import type { Moves } from '../moves.ts';
+import { openPaces } from '../paces.ts';
+import { Optimiser } from './optimiser.ts';
+import { heterSimParameters } from './parameters.ts';
+import { Senses } from './senses.ts';
+import { Situation } from './situation.ts';
+import { cruisingSpeeds, type Velocities, velocitiesOf } from './velocities.ts';
+
+/** Radians a second by which the frame of the data may be turned from the last motion, away from roads. */
+const TURNING = { walker: 5, vehicle: 1 };
+/** m/s from which a walker's direction counts in full. */
+const FULL_MOMENTUM = 0.6;
+/** The share of a replayed walker's pace that is the examples' median. */
+const EXAMPLE_PACE = 0.1;
+/** m/s. A vehicle that enters slower than this says nothing of its pace. */
+const ROLLING = 1;
+/** Numbers that are kept for each vehicle on a road: gap, speed ahead, leader and cap. */
+const OUTLOOK = 4;
+
+export const heterSim: Model<typeof heterSimParameters> = {
+  label: 'Heter-Sim',
+  help: 'Walkers and vehicles each take the recorded velocity of their kind that costs the least energy.',
+  parameters: heterSimParameters,
+  needsSources: true,
+  movesVehicles: true,
+  create: (setup) => new HeterSim(setup),
+};
+
+class HeterSim implements Steering {
+  readonly step: number;
+  private readonly setup: Setup<typeof heterSimParameters>;
+  private readonly crowd: Crowd;
+  private readonly mover: Mover;
+  private readonly velocities: Velocities;
+  private readonly situation = new Situation();
+  private readonly senses: Senses;
+  private readonly optimiser: Optimiser;
+  private readonly openPaceOf: (party: number[]) => number;
+  private readonly mostTurn: { cos: number; sin: number; perSecond: number };
+  /** For those whose pace the scenario leaves open. */
+  private readonly paces: Float32Array;
+  private readonly lastChoice: Int32Array;
+  private readonly isOnRoad: Uint8Array;
+  private readonly outlooks: Float64Array;
+  private readonly drivers = new Set<number>();
+  private cruising: number | undefined;
+
+  constructor(setup: Setup<typeof heterSimParameters>) {
+    const { crowd, memory, population, graph, sources, settings } = setup;
+    this.step = settings.step;
+    this.setup = setup;
+    this.crowd = crowd;
+    this.mover = KINDS[kindIn(population)].movesLike;
+    this.velocities = velocitiesOf(sources, this.mover, settings);
+    this.senses = new Senses(crowd, this.situation, settings);
+    this.optimiser = new Optimiser(this.velocities, this.situation, settings, this.mover);
+    this.openPaceOf = openPaces(crowd, graph, EXAMPLE_PACE);
+    const perSecond = TURNING[this.mover === 'walker' ? 'walker' : 'vehicle'];
+    this.mostTurn = { cos: Math.cos(perSecond * this.step), sin: Math.sin(perSecond * this.step), perSecond };
+    this.paces = memory.take(Float32Array, crowd.capacity);
+    this.lastChoice = memory.take(Int32Array, crowd.capacity);
+    this.isOnRoad = memory.take(Uint8Array, crowd.capacity);
+    this.outlooks = memory.take(Float64Array, this.mover === 'walker' ? 0 : OUTLOOK * crowd.capacity);
+  }
+
+  enter(agent: number, isNew: boolean): void {
+    if (!isNew) return;
+    const { crowd } = this;
+    const { drive, velocity } = crowd.agents[agent];
+    const speed = magnitude(velocity.x, velocity.y);
+    this.isOnRoad[agent] = Number(drive !== undefined);
+    if (drive) this.drivers.add(agent);
+    else if (this.mover !== 'walker' && speed < WALKING_SPEED)
+      crowd.facing[agent] = Math.atan2(
+        crowd.waypointY[agent] - crowd.y[agent],
+        crowd.waypointX[agent] - crowd.x[agent],
+      );
+    if (!Number.isNaN(crowd.paces[agent])) return;
+    if (this.mover === 'walker') this.paces[agent] = this.openPaceOf(crowd.partyOf(agent));
+    else {
+      this.cruising ??= quantileOfSorted(cruisingSpeeds(this.setup.sources, this.mover), 0.5) || ROLLING;
+      this.paces[agent] = speed >= ROLLING ? speed : this.cruising;
+    }
+  }
+
+  /** Shares what the rules of the road have found with the other threads. */
+  prepare(): void {
+    const { crowd, outlooks } = this;
+    for (const agent of this.drivers) {
+      const outlook = crowd.isWalking[agent] ? crowd.agents[agent].drive?.outlook : undefined;
+      if (!outlook) this.drivers.delete(agent);
+      else outlooks.set([outlook.gap, outlook.speedAhead, Number(outlook.isLeader), outlook.cap], OUTLOOK * agent);
+    }
+  }
+
+  choose(agent: number, moves: Moves): void {
+    const { senses, situation, velocities, mover } = this;
+    this.orient(agent);
+    situation.threats = 0;
+    situation.hasCompany = false;
+    situation.outlook.clear(situation.speed, this.step);
+    if (this.isOnRoad[agent]) this.recallOutlook(agent);
+    else {
+      senses.noticeBodies(agent, mover === 'car' || mover === 'tricycle');
+      senses.noticeWalls(agent);
+      if (this.crowd.nextInParty[agent] !== agent) senses.noticeCompanions(agent);
+    }
+    const chosen = (this.lastChoice[agent] = this.optimiser.choose(this.lastChoice[agent]));
+    const stride = velocities.speed[chosen] * this.step;
+    moves.x[agent] = stride * (velocities.cos[chosen] * senses.cos - velocities.sin[chosen] * senses.sin);
+    moves.y[agent] = stride * (velocities.cos[chosen] * senses.sin + velocities.sin[chosen] * senses.cos);
+  }
+
+  /** The paper's direction adaptation: the data is turned so that its control direction is the agent's. */
+  private orient(agent: number): void {
+    const { crowd, situation, senses, mostTurn } = this;
+    const isWalker = this.mover === 'walker';
+    const speed = magnitude(crowd.velocityX[agent], crowd.velocityY[agent]);
+    const range = magnitude(crowd.waypointX[agent] - crowd.x[agent], crowd.waypointY[agent] - crowd.y[agent]);
+    const controlX = range > 0 ? (crowd.waypointX[agent] - crowd.x[agent]) / range : 1;
+    const controlY = range > 0 ? (crowd.waypointY[agent] - crowd.y[agent]) / range : 0;
+    const headingX = isWalker ? (speed > 0 ? crowd.velocityX[agent] / speed : controlX) : Math.cos(crowd.facing[agent]);
+    const headingY = isWalker ? (speed > 0 ? crowd.velocityY[agent] / speed : controlY) : Math.sin(crowd.facing[agent]);
+    const ahead = headingX * controlX + headingY * controlY;
+    const aside = headingX * controlY - headingY * controlX;
+    // A new waypoint would otherwise swing every candidate round at once.
+    const isEased = ahead < mostTurn.cos && (isWalker ? speed > WALKING_SPEED : !this.isOnRoad[agent]);
+    const sin = aside < 0 ? -mostTurn.sin : mostTurn.sin;
+    senses.cos = isEased ? headingX * mostTurn.cos - headingY * sin : controlX;
+    senses.sin = isEased ? headingX * sin + headingY * mostTurn.cos : controlY;
+    situation.speed = speed;
+    situation.headingX = headingX * senses.cos + headingY * senses.sin;
+    situation.headingY = headingY * senses.cos - headingX * senses.sin;
+    situation.controlX = controlX * senses.cos + controlY * senses.sin;
+    situation.controlY = controlY * senses.cos - controlX * senses.sin;
+    situation.momentum = isWalker ? Math.min(1, speed / FULL_MOMENTUM) : 1;
+    const pace = Number.isNaN(crowd.paces[agent]) ? this.paces[agent] : crowd.paces[agent];
+    // Any faster, and they would circle the waypoint.
+    situation.pace = isEased ? Math.min(pace, (mostTurn.perSecond * range) / 3) : pace;
+    // What lies beyond the waypoint is not in the way.
+    situation.anticipation = Math.min(
+      this.setup.settings.anticipation,
+      range / Math.max(pace, WALKING_SPEED) + this.step,
+    );
+  }
+
+  private recallOutlook(agent: number): void {
+    const { outlook } = this.situation;
+    const { outlooks } = this;
+    outlook.gap = outlooks[OUTLOOK * agent];
+    outlook.speedAhead = outlooks[OUTLOOK * agent + 1];
+    outlook.isLeader = outlooks[OUTLOOK * agent + 2] === 1;
+    outlook.cap = outlooks[OUTLOOK * agent + 3];
+  }
+}
