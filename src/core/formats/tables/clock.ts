@@ -41,7 +41,9 @@ export class Clock {
     const readings = daysOf(date);
     const origins = (this.#origins ?? readings).map((day, way) => (readings[way] === undefined ? undefined : day));
     this.#origins = origins;
-    const days = new Set(origins.flatMap((origin, way) => (origin === undefined ? [] : [readings[way]! - origin])));
+    const days = new Set(
+      origins.flatMap((origin, way) => (origin === undefined ? [] : [(readings[way] ?? origin) - origin])),
+    );
     if (days.size !== 1) {
       const cause = days.size ? 'may have its day or its month first' : 'is not a date like those above it';
       throw faultAt(line, `${quoted(date)} ${cause}; write dates as 2024-02-01.`);

@@ -11,17 +11,21 @@ export type ColumnChoices = Partial<Record<Role, string | number>>;
 /** The column of each role, from 0. */
 export type Mapping = Partial<Record<Role, number>>;
 
+const MEASURES = ['facing', 'length', 'width'];
+
 /** What the header suggests. A role that two columns could have is left open. */
 export function suggestedMapping({ header, sample }: Table): Mapping {
   const named = Object.entries(rolesNamed(header?.names ?? []));
-  const mapping: Mapping = Object.fromEntries(
-    named.flatMap(([role, columns]) => (columns.length === 1 ? [[role, columns[0]]] : [])),
-  );
   // A heading may be "NE", and a length "long".
-  for (const role of ['facing', 'length', 'width'] as const) {
-    const cells = sample.map((row) => row[mapping[role] ?? -1]).filter(Boolean);
-    if (cells.length > 0 && cells.every((cell) => Number.isNaN(anyNumber(cell)))) delete mapping[role];
-  }
+  const holdsWords = (column: number): boolean => {
+    const cells = sample.map((row) => row[column]).filter(Boolean);
+    return cells.length > 0 && cells.every((cell) => Number.isNaN(anyNumber(cell)));
+  };
+  const mapping: Mapping = Object.fromEntries(
+    named
+      .filter(([role, columns]) => columns.length === 1 && !(MEASURES.includes(role) && holdsWords(columns[0])))
+      .map(([role, [column]]) => [role, column]),
+  );
   const { kind, length, width } = mapping;
   // "type" and "width" are common words, which count only where the rows are about road users.
   const isKind = (column: number): boolean =>

@@ -69,7 +69,8 @@ export class Row {
     this.line = this.#nextLine++;
     for (this.count = 0; ; at++) {
       at = this.#afterPadding(at);
-      let [start, end] = [at, at];
+      let start = at;
+      let end: number;
       if (at < text.length && text.charCodeAt(at) === QUOTE) {
         const closing = this.#closingQuote(at);
         start = this.#afterPadding(at + 1);
