@@ -6,7 +6,7 @@ import { DEFAULT_BEHAVIOURS } from '../../src/core/behaviour/behaviours.ts';
 import { classify, type Scene } from '../../src/core/behaviour/classifier/classify.ts';
 import { examplesOf } from '../../src/core/behaviour/classifier/examples.ts';
 import { FEATURES } from '../../src/core/behaviour/classifier/features.ts';
-import { mixSheet } from '../../src/core/behaviour/classifier/mix-sheet.ts';
+import { mixFigures } from '../../src/core/behaviour/classifier/mix-figures.ts';
 import { mixesOf } from '../../src/core/behaviour/classifier/mix.ts';
 import { classifierParameters } from '../../src/core/behaviour/classifier/parameters.ts';
 import { reportSheets } from '../../src/core/behaviour/classifier/report.ts';
@@ -173,7 +173,7 @@ test('without tags the rules name the obvious cases, and the mixes add up by han
     { teachers: [], targets: [sceneOf(tracks), sceneOf(tracks.slice(0, 2), [], 2)], behaviours: SIX, settings },
     noProgress,
   );
-  const { rows } = mixSheet(mixes).tables[0];
+  const { rows } = mixFigures(mixes).table;
   expect(rows[0]).toMatchObject(['Walk (%)', { value: 12.5 }, { value: 50 }]);
   expect(rows[6]).toMatchObject(['Difference (%)', '', { value: 75 }]);
 });
@@ -185,6 +185,20 @@ test('suggestions fill the time in which a person is seen, and no gap', () => {
   expect([first.start, first.end, second.start, second.end, third.end]).toEqual([0.13, 9.2, 15.4, third.start, 40.9]);
   expect([third.behaviour, Math.abs(third.start - 22) < 2]).toEqual(['Wait', true]);
   expect(notes).toEqual([expect.stringMatching(/1 person seen for under a second/)]);
+});
+
+test('vehicles are left out, unless some are tagged', () => {
+  const tracks = [1, 1.1, 8, 9].map((speed, n) => ({
+    ...line(String(n), 10 * n, speed),
+    kind: speed > 5 ? 'car' : undefined,
+  }));
+  const { targets, notes } = run([], sceneOf(tracks));
+  expect([targets[0].suggestions.length, notes]).toEqual([2, [expect.stringMatching(/2 riders and vehicles/)]]);
+  const taught = sceneOf(
+    tracks,
+    tracks.map(({ id, kind = 'Walk' }) => tag(id, 0, 20, kind)),
+  );
+  expect(run([taught], taught, ['Walk', 'car']).targets[0].suggestions).toHaveLength(4);
 });
 
 test('what is left to review never overlaps a tag or its own rejection, and the least certain is first', () => {

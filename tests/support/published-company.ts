@@ -1,21 +1,17 @@
-import { readFileSync } from 'node:fs';
 import { classify, type Scene } from '../../src/core/behaviour/classifier/classify.ts';
 import { classifierParameters } from '../../src/core/behaviour/classifier/parameters.ts';
 import { secondsIn } from '../../src/core/behaviour/spans.ts';
 import { resolveSettings } from '../../src/core/parameters.ts';
 import { noProgress } from '../../src/core/progress.ts';
 import { endOf, startOf } from '../../src/core/trajectories/recording.ts';
-import { dataset } from './datasets.ts';
-import { scenes } from './replay-pairs.ts';
+import { scenesWithGroups } from './published-groups.ts';
 
-const FOLDERS = { zara01: 'ucy/zara01', zara02: 'ucy/zara02', eth: 'eth/seq_eth', hotel: 'eth/seq_hotel' };
 const [IN_GROUP, ALONE] = ['in a group', 'alone'];
 
 /** The four scenes with published groups, with each whole track tagged by whether its person is listed in one. */
 export function companyScenes(): Scene[] {
-  return Object.entries(FOLDERS).map(([name, folder], id) => {
-    const { tracks } = scenes[name as keyof typeof FOLDERS]();
-    const listed = new Set(readFileSync(dataset(`${folder}/groups.txt`), 'utf8').split(/\s+/));
+  return scenesWithGroups().map(({ name, tracks, groups }, id) => {
+    const listed = new Set(groups.flat());
     const tags = tracks.map((track) => ({
       person: track.id,
       start: startOf(track),

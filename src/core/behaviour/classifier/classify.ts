@@ -1,6 +1,7 @@
 import { importances } from '../../analysis/forest/forest.ts';
 import { counted } from '../../facts.ts';
 import { quoted } from '../../formats/lines.ts';
+import { kindOf } from '../../trajectories/kinds.ts';
 import { InputError } from '../../input-error.ts';
 import { partOf, type Progress } from '../../progress.ts';
 import { quantileOfSorted, sorted } from '../../statistics.ts';
@@ -75,11 +76,17 @@ export function classify(request: ClassifyRequest, progress: Progress): Classifi
     teachers.length > 0 ? learn(teachers, behaviours, settings, partOf(progress, 0.2, 0.9)) : byRules(behaviours);
   for (const { name } of request.teachers.filter(({ tags }) => tags.length === 0))
     notes.push(`"${name}" has no tags to learn from; tag two or more behaviours in it, on a few people each.`);
+  const knowsWheels = teachers.some((scene) => {
+    const riders = ridersOf(scene);
+    return scene.tags.some(({ person }) => riders.has(person));
+  });
   const targets = request.targets.map(({ id, name }, index, all) => {
     const scene = measured.get(id)!;
-    notes.push(...briefNotes(scene));
+    const riders = knowsWheels ? new Set<string>() : ridersOf(scene);
+    notes.push(...leftOutNotes(scene, riders.size));
+    const passages = scene.passages.filter(({ person }) => !riders.has(person));
     const examples = report && !teachers.includes(scene) ? onlyOf(scene.examples, model.classes) : [];
-    const suggestions = suggestionsOf(scene.passages, model, nth(0.9, 1, index, all));
+    const suggestions = suggestionsOf(passages, model, nth(0.9, 1, index, all));
     return {
       name,
       suggestions: suggestions.filter(({ behaviour }) => behaviours.includes(behaviour)),
@@ -134,9 +141,18 @@ function learn(
   return { model, report, notes };
 }
 
-function briefNotes({ name, tracks, passages }: Measured): string[] {
+function ridersOf({ tracks }: Scene): Set<string> {
+  return new Set(tracks.filter((track) => kindOf(track) !== 'walker').map(({ id }) => id));
+}
+
+function leftOutNotes({ name, tracks, passages }: Measured, riders: number): string[] {
   const brief = tracks.length - new Set(passages.map(({ person }) => person)).size;
-  return brief > 0
-    ? [`"${name}" has ${counted(brief, 'person', 'people')} seen for under a second, too briefly to classify.`]
-    : [];
+  const notes: string[] = [];
+  if (brief > 0)
+    notes.push(`"${name}" has ${counted(brief, 'person', 'people')} seen for under a second, too briefly to classify.`);
+  if (riders > 0)
+    notes.push(
+      `"${name}" has ${counted(riders, 'rider or vehicle', 'riders and vehicles')}, left out until the classifier learns from tags on some.`,
+    );
+  return notes;
 }

@@ -14,7 +14,9 @@ export function sourceText(report: Report | undefined): string {
     report.confusion.flat().reduce((sum, value) => sum + value, 0),
     'tagged segment',
   );
-  const caveat = report.synthetic ? ' Its examples are synthetic, so its scores say little about real people.' : '';
+  const caveat = report.synthetic
+    ? ' It learned from synthetic people, so its scores say little about real people.'
+    : '';
   return `From a forest trained on ${segments} of ${report.trainedOn.map((name) => `"${name}"`).join(', ')}.${caveat}`;
 }
 

@@ -16,6 +16,10 @@ class Compared {
   /** The reference comes first. */
   readonly all = $derived(debugging.reference ? [debugging.reference, ...this.others] : []);
 
+  replace(ids: number[]): void {
+    this.#added[project.path ?? ''] = ids;
+  }
+
   add(id: number, isAdded: boolean): void {
     const rest = this.#added[project.path ?? '']?.filter((other) => other !== id) ?? [];
     this.#added[project.path ?? ''] = isAdded ? [...rest, id] : rest;

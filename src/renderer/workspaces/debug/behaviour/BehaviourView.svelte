@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { mixSheet } from '../../../../core/behaviour/classifier/mix-sheet.ts';
+  import { mixFigures } from '../../../../core/behaviour/classifier/mix-figures.ts';
   import { sourceText } from '../../../../core/behaviour/classifier/report.ts';
   import ItemSummary from '../../../controls/ItemSummary.svelte';
   import Message from '../../../controls/Message.svelte';
@@ -18,7 +18,8 @@
   import TrainingFields from '../../tag/suggestions/TrainingFields.svelte';
   import AlsoCompared from '../AlsoCompared.svelte';
   import Paper from '../compare/Paper.svelte';
-  import SheetSection from '../compare/SheetSection.svelte';
+  import PlotCard from '../compare/PlotCard.svelte';
+  import TableCard from '../compare/TableCard.svelte';
   import { compared } from '../compared.svelte.ts';
   import ReferenceField from '../ReferenceField.svelte';
   import ViewSwitch from '../ViewSwitch.svelte';
@@ -47,10 +48,18 @@
   {#if !selection.item}
     <NeedsRecording text="Behaviour shows how much of its time a crowd walks, waits or talks, beside real people." />
   {:else if mixes}
+    {@const { table, plot } = mixFigures(mixes)}
     <Paper>
       <Message tone="info" text={sourceText(mixes.report)} />
       {#each mixes.notes as text, index (index)}<Message tone="warning" {text} />{/each}
-      <SheetSection sheet={mixSheet(mixes)} />
+      <div class="figures">
+        <PlotCard {plot} />
+        <TableCard {table} />
+      </div>
+      <p class="quiet">
+        One classifier judges every side, tagged or not, so that its mistakes fall on all alike. The difference is the
+        share of time that would have to change behaviour to match the reference.
+      </p>
     </Paper>
   {:else}
     <Pending of={loading} />
@@ -63,8 +72,18 @@
       <AlsoCompared />
       <Section title="Classifier">
         <TrainingFields />
+        {#if loading.error && training.chosen.length}<p class="quiet">With none ticked, the rules are used.</p>{/if}
         {#if mixes?.report}<Scores report={mixes.report} />{:else if mixes}<Rules />{/if}
       </Section>
     {/if}
   {/snippet}
 </WorkspaceLayout>
+
+<style>
+  .figures {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(360px, 1fr));
+    align-items: start;
+    gap: 8px;
+  }
+</style>

@@ -10,7 +10,6 @@
   import { type Command, commands } from '../../../state/commands.svelte.ts';
   import { edits } from '../../../state/edits.ts';
   import { jobs } from '../../../state/jobs.svelte.ts';
-  import { project } from '../../../state/project.svelte.ts';
   import { Submission } from '../../../state/submission.svelte.ts';
   import type { Tagging } from '../tagging.svelte.ts';
   import Queue from './Queue.svelte';
@@ -35,7 +34,10 @@
       return 'A behaviour was renamed or deleted since, so its suggestions are hidden; classify again.';
     return undefined;
   });
-  const hasNewTags = $derived(stored?.taught.some(({ id, digest }) => project.item(id)?.digests?.tags !== digest));
+  const hasNewTags = $derived(
+    stored?.report &&
+      training.chosen.some(({ id, digests }) => stored.taught.find((old) => old.id === id)?.digest !== digests?.tags),
+  );
 
   function classify(request: typeof training.request): Promise<void> {
     tagging.panel = PANEL;
@@ -80,6 +82,7 @@
 <Section title="Classifier">
   {#if hasTracks(tagging.item)}
     {@const canTrain = training.tagged.length > 0}
+    {#if !stored}<p>Suggests a behaviour wherever there is no tag, for you to accept or correct.</p>{/if}
     <TrainingFields />
     <div class="row wrap">
       {#if canTrain}
@@ -93,7 +96,7 @@
       {#if stored}<CommandButton command={clear} text="Clear" look="plain" />{/if}
     </div>
     <Message tone="error" text={submission.error} />
-    {#if hasNewTags && !submission.error}<p class="quiet">The tags have changed since it was trained.</p>{/if}
+    {#if hasNewTags && !submission.error}<p class="quiet">There are tags that it has not learned from yet.</p>{/if}
   {:else}
     <p class="quiet">The classifier needs tracks in metres. Follow some people and calibrate the video in Track.</p>
   {/if}

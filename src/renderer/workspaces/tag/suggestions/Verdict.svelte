@@ -22,9 +22,14 @@
   );
   // These come after the workspace's own, so a behaviour's key corrects for as long as this is shown.
   commands.use(() => [accept, reject, ...corrections]);
+
+  /** Again for each suggestion, since the keys work however the panel is scrolled. */
+  function reveal(box: HTMLElement): void {
+    if (suggestion) box.scrollIntoView({ block: 'nearest' });
+  }
 </script>
 
-<div class="stack verdict" role="group" aria-label="Under review">
+<div class="stack verdict" role="group" aria-label="Under review" {@attach reveal}>
   <p aria-live="polite">
     <strong>Person {suggestion.person}: {suggestion.behaviour}?</strong>
     <br />
