@@ -12,8 +12,10 @@ import { fileProcedures } from './procedures/files.ts';
 import { graphProcedures } from './procedures/graphs.ts';
 import { groupProcedures } from './procedures/groups.ts';
 import { learningProcedures } from './procedures/learning.ts';
+import { modelProcedures } from './procedures/models.ts';
 import { projectProcedures } from './procedures/project.ts';
 import { scenarioEditorProcedures } from './procedures/scenario-editor.ts';
+import { serverProcedures } from './procedures/server.ts';
 import { tagProcedures } from './procedures/tags.ts';
 import { tracksFileProcedures } from './procedures/tracks-files.ts';
 import { videoProcedures } from './procedures/videos.ts';
@@ -29,6 +31,7 @@ export const procedures = {
   ...groupProcedures,
   ...scenarioEditorProcedures,
   ...workflowProcedures,
+  ...modelProcedures,
   ...graphProcedures,
   ...debugProcedures,
   ...animationProcedures,
@@ -36,6 +39,7 @@ export const procedures = {
   ...batchProcedures,
   ...classifierProcedures,
   ...learningProcedures,
+  ...serverProcedures,
 };
 
 /** JSON in. Out comes CBOR if it is asked for, which carries typed arrays and NaN, and otherwise JSON. */

@@ -14,6 +14,7 @@ import { listItems } from '../project/items.ts';
 import { changeMark, displacement, openProject, type Project } from '../project/project.ts';
 import { projectFault } from '../project/project-fault.ts';
 import { type Concern, Safeguard } from '../project/safeguard.ts';
+import type { SimulationServer } from '../server/simulation-server.ts';
 import { Viewers } from './viewers.ts';
 
 export interface FileChoice {
@@ -57,6 +58,8 @@ export class Session {
   readonly host: Host;
   readonly jobs: JobBoard;
   readonly viewers = new Viewers();
+  /** The simulation server, while it serves the open project. */
+  server?: SimulationServer;
   readonly #listeners = new Set<(event: AppEvent) => void>();
   readonly #watch: NodeJS.Timeout;
   #safeguard?: Safeguard;
@@ -117,9 +120,16 @@ export class Session {
     if (!this.#safeguard) return;
     this.jobs.cancelAll();
     this.viewers.closeAll();
+    void this.stopServer();
     const warning = this.#safeguard.close();
     this.#safeguard = this.#lastRead = undefined;
     if (warning) this.#announce({ type: 'warning', text: warning });
+  }
+
+  async stopServer(): Promise<void> {
+    const { server } = this;
+    this.server = undefined;
+    await server?.close();
   }
 
   state(): AppState {

@@ -12,6 +12,7 @@ import { catalogueCommand } from './commands/catalogue.ts';
 import { classifyCommand } from './commands/classify.ts';
 import { compareCommand } from './commands/compare.ts';
 import { exportCommand } from './commands/export.ts';
+import { fitCommand } from './commands/fit.ts';
 import { followCommand } from './commands/follow.ts';
 import { frameCommand } from './commands/frame.ts';
 import { groupsCommand } from './commands/groups.ts';
@@ -22,7 +23,9 @@ import { outliersCommand } from './commands/outliers.ts';
 import { parametersCommand } from './commands/parameters.ts';
 import { sampleCommand } from './commands/sample.ts';
 import { scenarioCommand } from './commands/scenario.ts';
+import { serveCommand } from './commands/serve.ts';
 import { simulateCommand } from './commands/simulate.ts';
+import { syntheticTrafficCommand } from './commands/synthetic-traffic.ts';
 import { tagsCommand } from './commands/tags.ts';
 import { videoCommand } from './commands/video.ts';
 import { tell } from './output.ts';
@@ -43,11 +46,14 @@ const commands = [
   buildCommand,
   scenarioCommand,
   simulateCommand,
+  fitCommand,
+  serveCommand,
   outliersCommand,
   compareCommand,
   batchCommands,
   catalogueCommand,
   sampleCommand,
+  syntheticTrafficCommand,
   parametersCommand,
 ];
 

@@ -1,6 +1,7 @@
 // The entry point of each worker thread.
 import type { MessagePort } from 'node:worker_threads';
 import { InputError } from '../../core/input-error.ts';
+import type { SessionOrder } from '../server/session-thread.ts';
 import { runTask, type TaskInput, type TaskName } from './tasks.ts';
 
 export interface Order {
@@ -31,4 +32,9 @@ export default async function work({ name, input, port }: Order): Promise<Outcom
     if (error instanceof InputError) return { fault: error.message };
     throw error;
   }
+}
+
+/** What the thread of a simulation server's session does in place of tasks. */
+export async function hostSession(order: SessionOrder): Promise<string> {
+  return (await import('../server/session-thread.ts')).hostSession(order);
 }

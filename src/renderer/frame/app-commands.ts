@@ -7,6 +7,7 @@ import ExportDialog from '../dialogs/ExportDialog.svelte';
 import { chooseFile } from '../dialogs/files.ts';
 import ImportDialog from '../dialogs/ImportDialog.svelte';
 import KeysDialog from '../dialogs/KeysDialog.svelte';
+import ServerDialog from '../dialogs/ServerDialog.svelte';
 import { call } from '../state/api.ts';
 import type { Command } from '../state/commands.svelte.ts';
 import { dialogs } from '../state/dialogs.svelte.ts';
@@ -94,6 +95,12 @@ export const appCommands = {
   saveAs: { group: 'Project', title: 'Save the project as…', enabled: hasProject, run: saveAs },
   backups: { group: 'Project', title: 'Restore a backup…', run: () => dialogs.open(BackupsDialog, {}) },
   compact: { group: 'Project', title: 'Compact the project…', enabled: hasProject, run: compact },
+  server: {
+    group: 'Project',
+    title: 'Simulation server…',
+    enabled: hasProject,
+    run: () => dialogs.open(ServerDialog, {}),
+  },
   closeProject: {
     group: 'Project',
     title: 'Close the project',
