@@ -13,6 +13,7 @@ import type { Project } from '../project/project.ts';
 import { writeRecording } from '../project/recordings.ts';
 import { loadGraph } from './graphs.ts';
 import { loadRecording } from './recordings.ts';
+import { writeRunPlan } from './run-plans.ts';
 import { loadScenario } from './scenarios.ts';
 
 /** A larger run is saved without its trace, which is then worked out again when it is wanted. */
@@ -35,6 +36,11 @@ export interface RunRequest extends Naming, RunChoices {
 }
 
 export async function createRun(project: Project, work: Work, choices: RunRequest): Promise<Item<'run'>> {
+  return (await makeRun(project, work, choices))();
+}
+
+/** Simulates, and gives the function that adds the run to the project. */
+export async function makeRun(project: Project, work: Work, choices: RunRequest): Promise<() => Item<'run'>> {
   const { name, replace, threads } = choices;
   checkName(project, 'run', choices);
   const { scenario, item } = loadScenario(project, choices.scenario);
@@ -47,10 +53,12 @@ export async function createRun(project: Project, work: Work, choices: RunReques
   const { model, seed, duration, settings } = request;
   const details = { ...summary, ...report, model, seed, duration, settings };
   const inputs = [{ role: 'scenario' as const, item }, ...used];
-  return addItem(project, { kind: 'run', name, replace, details, inputs }, (id) => {
-    writeRecording(project, id, recording);
-    if (trace) writeBlob(project, id, 'trace', { ...trace, graphs } satisfies RunTrace);
-  });
+  return () =>
+    addItem(project, { kind: 'run', name, replace, details, inputs }, (id) => {
+      writeRecording(project, id, recording);
+      writeRunPlan(project, id, scenario);
+      if (trace) writeBlob(project, id, 'trace', { ...trace, graphs } satisfies RunTrace);
+    });
 }
 
 /** Loads the graphs and the recording that a scenario names, into a request for the `simulate` task. */

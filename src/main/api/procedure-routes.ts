@@ -13,6 +13,7 @@ import { graphProcedures } from './procedures/graphs.ts';
 import { groupProcedures } from './procedures/groups.ts';
 import { learningProcedures } from './procedures/learning.ts';
 import { modelProcedures } from './procedures/models.ts';
+import { playbackProcedures } from './procedures/playback.ts';
 import { projectProcedures } from './procedures/project.ts';
 import { scenarioEditorProcedures } from './procedures/scenario-editor.ts';
 import { serverProcedures } from './procedures/server.ts';
@@ -31,6 +32,7 @@ export const procedures = {
   ...groupProcedures,
   ...scenarioEditorProcedures,
   ...workflowProcedures,
+  ...playbackProcedures,
   ...modelProcedures,
   ...graphProcedures,
   ...debugProcedures,

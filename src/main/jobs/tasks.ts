@@ -15,6 +15,7 @@ import { writeAnimation } from '../files/write-animation.ts';
 import { writeTracks } from '../files/write-tracks.ts';
 import { writePlanVideo } from '../pictures/plan-video.ts';
 import { graphTasks } from './graph-tasks.ts';
+import { modelTasks } from './model-tasks.ts';
 import { runTasks } from './run-tasks.ts';
 import { scenarioTasks } from './scenario-tasks.ts';
 import { videoTasks } from './video-tasks.ts';
@@ -24,6 +25,7 @@ export const tasks = {
   ...videoTasks,
   ...scenarioTasks,
   ...runTasks,
+  ...modelTasks,
   ...graphTasks,
   readTracks,
   outlineTracks,

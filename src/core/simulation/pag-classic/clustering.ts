@@ -7,8 +7,10 @@ import type { Library } from '../lookup/library.ts';
 const BLOCK = 1000;
 /** Only the best matches are kept: a person who stands for minutes would make a node of hundreds. */
 const MOST_EDGES = 40;
+/** A match is a local maximum of similarity along its track, give or take this, as someone who stands has a plateau. */
+const PLATEAU = 0.01;
 /** The search for a threshold: where it starts, how often it halves the range, and the miss that will do. */
-const SEARCH = { lowest: 0.6, halvings: 9, nearEnough: 0.03 };
+const SEARCH = { lowest: 0.5, halvings: 9, nearEnough: 0.03 };
 
 export interface Clustering {
   /** The correlation from which two patterns match. */
@@ -30,10 +32,9 @@ export function clusterPatterns(library: Library, similarity: number): Clusterin
       const matches: { example: number; error: number }[] = [];
       for (const example of others) {
         const error = errorOf(example);
-        // A match is a local maximum of the founder's row in the similarity matrix.
-        if (error <= 1 - similarity && error <= errorOf(previous[example]) && error <= errorOf(next[example])) {
-          matches.push({ example, error });
-        }
+        if (error > 1 - similarity) continue;
+        const isPeak = error - PLATEAU <= Math.min(errorOf(previous[example]), errorOf(next[example]));
+        if (isPeak) matches.push({ example, error });
       }
       const best = matches.sort((a, b) => a.error - b.error).slice(0, MOST_EDGES - 1);
       const members = new Set([founder, ...best.map(({ example }) => example)]);

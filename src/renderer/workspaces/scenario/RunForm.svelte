@@ -12,6 +12,8 @@
   import { newGraphCommand } from '../graph/graph-commands.ts';
   import { hasVehicles, makeExamples, suits } from './examples.ts';
   import Amount from './inspector/fields/Amount.svelte';
+  import CompareModels from './models/CompareModels.svelte';
+  import FitSettings from './models/FitSettings.svelte';
   import type { RunChoices } from './run-choices.svelte.ts';
 
   interface Props {
@@ -70,10 +72,12 @@
         />
         <NumberField label="Run for" unit="s" min={0.1} placeholder="the scenario's" bind:value={choices.duration} />
         <NameField bind:typed={choices.name} suggested={choices.suggestedName(scenario)} />
+        {#if models[model].fit}<FitSettings {model} {graph} owner="the run" bind:settings={choices.settings} />{/if}
         <ParameterForm parameters={models[model].parameters} bind:settings={choices.settings} />
       </div>
     </details>
   </Form>
+  <CompareModels {scenario} {choices} {disabled} />
 {:else}
   <p class="quiet">
     {needsTraffic

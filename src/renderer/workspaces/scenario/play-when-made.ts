@@ -4,7 +4,7 @@ import { notices } from '../../state/notices.svelte.ts';
 import { project } from '../../state/project.svelte.ts';
 import { selection } from '../../state/selection.svelte.ts';
 
-const placeInApp = (): string => `${project.path} ${selection.workspace} ${selection.item?.id}`;
+export const placeInApp = (): string => `${project.path} ${selection.workspace} ${selection.item?.id}`;
 
 /** Plays a run once it is made. Someone who has gone on to other work meanwhile is told, and left there. */
 export async function playWhenMade(making: Promise<Item<'run'>>): Promise<void> {

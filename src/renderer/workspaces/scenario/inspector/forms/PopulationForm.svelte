@@ -8,6 +8,7 @@
   import { project } from '../../../../state/project.svelte.ts';
   import type { Editor } from '../../editor/editor.svelte.ts';
   import { graphOf } from '../../examples.ts';
+  import FitSettings from '../../models/FitSettings.svelte';
   import Amount from '../fields/Amount.svelte';
   import ColourField from '../fields/ColourField.svelte';
   import { editablePart } from '../fields/editable.ts';
@@ -66,4 +67,14 @@
   bind:value={() => population.model, (next) => editor.set({ model: next, settings: {} })}
 />
 {#if !isVehicle(population)}<MixFields offered={behaviours} bind:value={population.mix} />{/if}
+{#if model?.fit && population.model}
+  {#key population.id}
+    <FitSettings
+      model={population.model}
+      graph={graphOf(population, editor.choices.graph)}
+      owner="the population"
+      bind:settings={population.settings}
+    />
+  {/key}
+{/if}
 {#if model}<ParameterForm parameters={model.parameters} bind:settings={population.settings} />{/if}
