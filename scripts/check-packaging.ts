@@ -68,8 +68,12 @@ async function checkServing(folder: string, program: string, ...args: string[]):
     await call('jobResult', await call('createSample', {}));
   } finally {
     process.kill(-server.pid!);
-    await once(server, 'exit');
+    // Only once the app itself has ended, and not merely npm.
+    server.stdout.resume();
+    await once(server, 'close');
   }
+  const left = readdirSync(join(env.FOOTFALL_HOME, 'projects')).filter((name) => /-(wal|shm)$/.test(name));
+  assert.deepEqual(left, [], 'The app did not close its project.');
 }
 
 async function checkInstalled(footfall: string): Promise<void> {

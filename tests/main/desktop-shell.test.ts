@@ -30,6 +30,7 @@ function launch({ hasLock = true, argv = [] as string[] } = {}) {
       showErrorBox: vi.fn(),
       showSaveDialog: vi.fn(async () => ({ filePath: '/chosen.csv' })),
       showOpenDialog: vi.fn(),
+      showMessageBoxSync: vi.fn(),
       showMessageBox: vi.fn(async () => ({ response: 0 })),
     },
     Menu: { setApplicationMenu: vi.fn(), buildFromTemplate: (template) => template },
@@ -97,6 +98,18 @@ test('a crashed page is reported, and loaded again', async () => {
   webContents.emit('render-process-gone', {}, { reason: 'oom' });
   await vi.waitUntil(() => webContents.reload.mock.calls.length);
   expect(electron.dialog.showMessageBox).toHaveBeenCalledOnce();
+});
+
+test('a page with unsaved edits closes only if the user says so', async () => {
+  const { electron, becomeReady } = launch();
+  const { webContents } = await becomeReady();
+  const closes = [0, 1].map((button) => {
+    const closing = { preventDefault: vi.fn() };
+    electron.dialog.showMessageBoxSync.mockReturnValue(button);
+    webContents.emit('will-prevent-unload', closing);
+    return closing.preventDefault.mock.calls.length > 0;
+  });
+  expect(closes).toEqual([false, true]);
 });
 
 test("the menu bar follows the page's commands, and a click goes back to the page", async () => {

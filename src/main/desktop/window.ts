@@ -40,6 +40,12 @@ export function createWindow(
   webContents.on('will-navigate', (event) => event.preventDefault());
   webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
   webContents.ipc.on(MENU_CHANNEL, (_, entries: MenuEntry[]) => showMenu(entries));
+  // The page objects to closing while edits are on their way. Unanswered, that would keep the window open without a word.
+  webContents.on('will-prevent-unload', (event) => {
+    const message = 'Your last edit is still being saved.';
+    if (dialog.showMessageBoxSync(window, { type: 'warning', message, buttons: ['Wait', 'Close anyway'] }) === 1)
+      event.preventDefault();
+  });
   webContents.on('render-process-gone', (_, { reason }) => {
     if (reason === 'clean-exit') return;
     const asking = dialog.showMessageBox(window, {

@@ -1,3 +1,4 @@
+import { InputError, messageOf } from '../../core/input-error.ts';
 import { entryText, storeEntryText } from './entries.ts';
 import { type Project, transact } from './project.ts';
 
@@ -90,7 +91,13 @@ export function travel(project: Project, direction: Direction): string | undefin
 /** Makes all edits final, and gives the space of deleted items back to the disk. */
 export function forgetHistory(project: Project): void {
   transact(project, () => purge(project, dropSteps(project, 'true')));
-  project.database.exec('VACUUM');
+  try {
+    project.database.exec('VACUUM');
+  } catch (error) {
+    throw new InputError(
+      `The edits are final, but ${project.path} could not be made smaller (${messageOf(error)}); that needs twice its size in free space for a moment.`,
+    );
+  }
 }
 
 /** Gives the items that those steps touched. */

@@ -11,7 +11,7 @@ import {
   type Kind,
   namesakeKinds,
 } from '../../core/project/item.ts';
-import type { Project } from './project.ts';
+import { checkWritable, type Project } from './project.ts';
 
 type ItemRow = Omit<Item, 'details' | 'inputs'> & { details: string };
 /** A row whose role is an annotation says that this was used too, and holds its digest as the revision. */
@@ -148,9 +148,10 @@ export function checkNameText(name: string): void {
   }
 }
 
-/** Throws unless the name can be used, and gives the item that it would replace. Call it before long work, too. */
+/** Throws unless an item of that name can be saved, and gives the item that it would replace. Call it before long work, too. */
 export function checkName(project: Project, kind: Kind, { name, replace }: Naming): Item | undefined {
   checkNameText(name);
+  checkWritable(project);
   const taken = listItems(project).find(
     (item) => item.name === cleanName(name) && namesakeKinds(kind).includes(item.kind),
   );

@@ -140,21 +140,25 @@ export function displacement({ path, identity, log, isReadOnly }: Project): stri
   return undefined;
 }
 
+export function checkWritable(project: Project): void {
+  const fault = project.isReadOnly
+    ? `The project ${project.path} is read-only, so it was not changed; copy it to a folder of your own, or use "Save the project as".`
+    : displacement(project);
+  if (fault) throw new InputError(fault);
+}
+
 /** All of `change` happens, or none of it. Once this returns, it is on the disk. */
 export function transact<T>(project: Project, change: () => T): T {
   const { path, database } = project;
-  if (project.isReadOnly)
-    throw new InputError(
-      `The project ${path} is read-only, so it was not changed; copy it to a folder of your own, or use "Save the project as".`,
-    );
+  checkWritable(project);
   try {
     return database
       .transaction(() => {
         // A newer Footfall may have migrated the file since it was opened.
         formatOf(database, path, project.format);
         const result = change();
-        const fault = displacement(project);
-        if (fault) throw new InputError(fault);
+        // Again, because a large change takes a while.
+        checkWritable(project);
         return result;
       })
       .immediate();

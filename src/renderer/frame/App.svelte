@@ -3,6 +3,7 @@
   import Message from '../controls/Message.svelte';
   import { commands } from '../state/commands.svelte.ts';
   import { dialogs } from '../state/dialogs.svelte.ts';
+  import { edits } from '../state/edits.ts';
   import { attempt } from '../state/notices.svelte.ts';
   import { project } from '../state/project.svelte.ts';
   import { selection } from '../state/selection.svelte.ts';
@@ -65,6 +66,7 @@
   onchange={releaseFocus}
   {ondragover}
   {ondrop}
+  onbeforeunload={(event) => void (edits.pending > 0 && event.preventDefault())}
   ondragleave={({ relatedTarget }) => (isDropping &&= relatedTarget !== null)}
 />
 
