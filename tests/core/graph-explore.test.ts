@@ -114,7 +114,7 @@ describe('coverage', () => {
       guarded: new Uint8Array(rows),
     };
     const { usual, ...rest } = noveltyOfRun({ run, trace, graphs: [{ graph, populations: ['all'] }] }, noProgress);
-    return { trace, ...rest, graphs: [{ settings, usual: usual[0] }] };
+    return { trace, ...rest, graphs: [{ id: 1, settings, usual: usual[0] }] };
   }
 
   test('another day of the same street is covered, and a runner in it is not', () => {

@@ -1,3 +1,4 @@
+import type { Point } from '../../core/geometry/point.ts';
 import { linksFrom } from '../../core/graph/explore/atlas.ts';
 import { type Place, stateAt } from '../../core/graph/explore/moments.ts';
 import { type Graph, NONE } from '../../core/graph/graph.ts';
@@ -43,7 +44,15 @@ export function sourceOf({ item, graph, people }: OpenGraph, example: number): P
 /** Steps of an example's person that are shown as its action. */
 const STEPS_SHOWN = 3;
 
-export function describeNode(project: Project, reference: Reference, node: number) {
+export interface NodeContents {
+  /** The mean of its examples' states. */
+  centre: Float32Array;
+  links: ReturnType<typeof linksFrom>;
+  arrivingFrom: number[];
+  examples: { example: number; source: Place | undefined; target: number; path: Point[] }[];
+}
+
+export function describeNode(project: Project, reference: Reference, node: number): NodeContents {
   const opened = openGraph(project, reference);
   const { graph } = opened;
   const { examples, nodes, settings, target } = graph;
@@ -66,13 +75,22 @@ export function describeNode(project: Project, reference: Reference, node: numbe
   };
 }
 
+export interface Visit {
+  time: number;
+  node: number;
+}
+
 /** The nodes that one real person passes through. Moments that the graph does not hold are left out. */
-export function nodesVisited(project: Project, reference: Reference, { recording, person }: Omit<Place, 'time'>) {
+export function nodesVisited(
+  project: Project,
+  reference: Reference,
+  { recording, person }: Omit<Place, 'time'>,
+): Visit[] {
   const { item, graph, people } = openGraph(project, reference);
   const { examples } = graph;
   const source = item.inputs.findIndex(({ id }) => id === recording);
   const track = people?.[source]?.indexOf(person);
-  const visits: { time: number; node: number }[] = [];
+  const visits: Visit[] = [];
   examples.track.forEach((own, example) => {
     if (own === track && examples.recording[example] === source && !examples.mirrored[example])
       visits.push({ time: examples.time[example], node: nodeOf(graph, example) });
@@ -85,7 +103,7 @@ function nodeOf({ nodes: { first } }: Graph, example: number): number {
 }
 
 /** Metres, with x along the person's heading and y to the left of it. */
-function pathOf({ examples: { forward, left, next }, settings }: Graph, start: number): { x: number; y: number }[] {
+function pathOf({ examples: { forward, left, next }, settings }: Graph, start: number): Point[] {
   const path = [{ x: 0, y: 0 }];
   for (let example = start, heading = 0; example !== NONE && path.length <= STEPS_SHOWN; example = next[example]) {
     const dx = forward[example] * Math.cos(heading) - left[example] * Math.sin(heading);

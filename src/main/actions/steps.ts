@@ -1,6 +1,8 @@
 import { count } from '../../core/facts.ts';
-import { stateAt } from '../../core/graph/explore/moments.ts';
+import type { JudgedTrace } from '../../core/graph/explore/coverage.ts';
+import { type Place, stateAt } from '../../core/graph/explore/moments.ts';
 import { InputError } from '../../core/input-error.ts';
+import type { Weighed } from '../../core/simulation/trace.ts';
 import type { Work } from '../jobs/work.ts';
 import { findItem, listItems } from '../project/items.ts';
 import type { Project } from '../project/project.ts';
@@ -12,7 +14,7 @@ import { explainStep, loadTrace } from './traces.ts';
 const MOST_ROWS = 2_000_000;
 
 /** A run's choices, and how far each was from the examples of its population's graph. */
-export async function traceRun(project: Project, work: Work, id: number) {
+export async function traceRun(project: Project, work: Work, id: number): Promise<JudgedTrace> {
   const run = findItem(project, id, ['run']);
   const present = new Set(listItems(project).map((item) => item.id));
   const lost = run.inputs.find((input) => input.role === 'graph' && !present.has(input.id));
@@ -30,12 +32,19 @@ export async function traceRun(project: Project, work: Work, id: number) {
   return { trace, graphs, ...judged };
 }
 
+export interface WeighedStep {
+  edges: (Weighed & { isTaken: boolean; source: Place | undefined })[];
+  /** The agent's, and that of the person whose step they took. */
+  state: Float32Array;
+  exampleState: Float32Array;
+}
+
 /** The edges of one choice, the cheapest first, each with the real moment that it came from. */
 export async function weighedEdges(
   project: Project,
   work: Work,
   request: { run: number; graph: number; person: string; time: number },
-) {
+): Promise<WeighedStep> {
   const { weighed, example, state } = await explainStep(project, work, request);
   const opened = openGraph(project, request.graph);
   const ranked = weighed.toSorted((a, b) => a.cost - b.cost);

@@ -1,5 +1,6 @@
 import { REACHES, type Trace } from '../../simulation/trace.ts';
 import type { TimeSpan } from '../../trajectories/recording.ts';
+import type { GraphSettings } from '../parameters.ts';
 
 /** Why a step counts as beyond the examples. If several hold, the first is given. */
 export const GAPS = [
@@ -36,7 +37,8 @@ export interface JudgedTrace {
   /** As `noveltyOfRun` gives them. */
   novelty: Float32Array;
   graphOf: Int32Array;
-  graphs: { settings: { step: number }; usual: number }[];
+  /** `id` is that of the graph in the project. */
+  graphs: { id: number; settings: GraphSettings; usual: number }[];
 }
 
 export function coverageOf({ trace, novelty, graphOf, graphs }: JudgedTrace): Coverage {

@@ -61,13 +61,20 @@ export interface NoveltyRequest {
   graphs: { graph: Graph; populations: string[] }[];
 }
 
+export interface Novelty {
+  novelty: Float32Array;
+  /** For each person of the trace, indexes the graphs. */
+  graphOf: Int32Array;
+  /** For each graph. */
+  usual: number[];
+}
+
 /**
  * For each row of a trace, how far the agent's state was from the nearest example. The trace's own `mismatch` cannot
  * tell: an agent often goes on with one real person while better examples are at hand.
  */
-export function noveltyOfRun({ run, trace, graphs }: NoveltyRequest, progress: Progress) {
+export function noveltyOfRun({ run, trace, graphs }: NoveltyRequest, progress: Progress): Novelty {
   const novelty = new Float32Array(trace.time.length);
-  /** For each person of the trace, indexes `graphs`. */
   const graphOf = new Int32Array(trace.people.length);
   const trackOf = new Map(run.tracks.map(({ id }, index) => [id, index]));
   graphs.forEach(({ graph, populations }, index) => {

@@ -3,6 +3,7 @@
   import Video from '@lucide/svelte/icons/video';
   import type { Match } from '../../../../core/graph/explore/moments.ts';
   import { lookAt } from '../../../../core/perception/look.ts';
+  import type { Look } from '../../../../core/perception/representation.ts';
   import { representationOf } from '../../../../core/perception/states.ts';
   import { visibility } from '../../../../core/perception/states/visibility.ts';
   import CommandButton from '../../../controls/CommandButton.svelte';
@@ -27,7 +28,9 @@
   const patterns = $derived.by(() => {
     const seen: Float64Array[] = [];
     for (let age = 0, isUnbroken = true; recording && place && age < settings.patterns; age++) {
-      const look = isUnbroken && lookAt(recording, person, place.time - age * settings.step, settings);
+      const look: Look | undefined = isUnbroken
+        ? lookAt(recording, person, place.time - age * settings.step, settings)
+        : undefined;
       isUnbroken = Boolean(look);
       seen.push(...(look ? [look.pattern] : seen.slice(-1)));
     }

@@ -39,12 +39,13 @@
   const CLOSE_UP = 70;
   const traced = new TracedRun(() => run);
   const weighing = loadedWeighing(traced);
-  const { tracks, trackOf, trace, coverage, simulated } = $derived(traced);
+  const { tracks, trace, coverage, simulated } = $derived(traced);
   const edges = $derived(weighing.value?.edges ?? []);
   /** The edge that is set against the one taken. */
   let rival = $derived(edges.find(({ isTaken }) => !isTaken));
   let stage = $state<Stage>();
 
+  const trackOf = $derived(new Map(tracks.map((track) => [track.id, track])));
   const agent = $derived(selection.person === undefined ? undefined : trackOf.get(selection.person));
   const marksOf = $derived(
     Map.groupBy(

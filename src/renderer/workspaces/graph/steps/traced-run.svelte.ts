@@ -23,7 +23,6 @@ export class TracedRun {
     (request, signal) => jobs.finish(call('runTrace', request), { signal }),
   );
   readonly trace = $derived(this.loading.value?.trace);
-  readonly trackOf = $derived(new Map(this.tracks.map((track) => [track.id, track])));
   readonly coverage = $derived(this.loading.value && coverageOf(this.loading.value));
   /** Indexes the trace's `people`; −1 for nobody. */
   readonly agent = $derived(this.trace?.people.findIndex((id) => id === selection.person) ?? -1);

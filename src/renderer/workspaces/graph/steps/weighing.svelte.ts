@@ -1,14 +1,17 @@
+import type { OutputOf, Started } from '../../../../main/api/contract.ts';
 import { call } from '../../../state/api.ts';
 import { clock } from '../../../state/clock.svelte.ts';
 import { jobs } from '../../../state/jobs.svelte.ts';
-import { loaded } from '../../../state/loaded.svelte.ts';
+import { type Loaded, loaded } from '../../../state/loaded.svelte.ts';
 import type { TracedRun } from './traced-run.svelte.ts';
 
 /** Milliseconds. The run is simulated again up to the step, which is too much to do for each step that is passed. */
 const SETTLING = 250;
 
+export type Weighing = Loaded<OutputOf<'weighedEdges'> extends Started<infer Step> ? Step : never>;
+
 /** The edges that the selected agent weighed, while the clock stands still. Call it while a component is set up. */
-export function loadedWeighing(traced: TracedRun) {
+export function loadedWeighing(traced: TracedRun): Weighing {
   return loaded(
     () => {
       const { run, trace, graph, agent, row } = traced;
@@ -24,5 +27,3 @@ export function loadedWeighing(traced: TracedRun) {
     },
   );
 }
-
-export type Weighing = ReturnType<typeof loadedWeighing>;
