@@ -10,8 +10,7 @@ import { delimiter, dirname, join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
 
-const { npm_execpath: npmScript, npm_node_execpath: systemNode } = process.env;
-assert(npmScript && systemNode, 'Start this with "npm run check:packaging".');
+const systemNode = process.env.npm_node_execpath ?? assert.fail('Start this with "npm run check:packaging".');
 assert(process.platform !== 'win32', 'This check needs Linux or macOS.');
 
 const scratch = mkdtempSync(join(tmpdir(), 'footfall-packaging-'));
@@ -21,7 +20,7 @@ const clone = join(scratch, 'clone');
 function barePath(): string {
   const bare = emptyFolder('programs');
   const programs = new Map<string, string>();
-  const folders = [dirname(systemNode!), ...(process.env.PATH ?? '').split(delimiter)];
+  const folders = [dirname(systemNode), ...(process.env.PATH ?? '').split(delimiter)];
   for (const folder of folders.filter((one) => existsSync(one) && !one.includes('node_modules'))) {
     for (const name of readdirSync(folder).filter((one) => !/^(ffmpeg|ffprobe|chrom|google-chrome)/.test(one)))
       if (!programs.has(name)) programs.set(name, resolve(folder, name));
@@ -56,7 +55,7 @@ async function checkServing(folder: string, program: string, ...args: string[]):
   try {
     const url = new URL(address);
     const page = await (await fetch(url)).text();
-    assert((await fetch(new URL(/\/assets\/[\w-]+\.js/.exec(page)![0], url))).ok);
+    assert((await fetch(new URL(/\/assets\/[\w-]+\.js/.exec(page)?.[0] ?? 'no script', url))).ok);
     const call = async (name: string, input: unknown): Promise<unknown> => {
       const response = await fetch(new URL(`/api/${name}${url.search}`, url), {
         method: 'POST',
@@ -67,7 +66,7 @@ async function checkServing(folder: string, program: string, ...args: string[]):
     // The sample needs the workers, SQLite, the canvas and ffmpeg.
     await call('jobResult', await call('createSample', {}));
   } finally {
-    process.kill(-server.pid!);
+    process.kill(-Number(server.pid));
     // Only once the app itself has ended, and not merely npm.
     server.stdout.resume();
     await once(server, 'close');

@@ -100,8 +100,13 @@ export class Ordeal {
     });
   }
 
-  /** While it takes edits, imports, builds a graph, compacts, and makes backups, all at once. */
-  async killApp(mostMilliseconds: number) {
+  /**
+   * While it takes edits, imports, builds a graph, compacts, and makes backups, all at once. On a busy machine no job
+   * ends in the first seconds, so the wait can begin `afterJobs` have ended.
+   */
+  async killApp(mostMilliseconds: number, { afterJobs = 0 } = {}) {
+    const warm = Promise.withResolvers();
+    const jobsWanted = this.tally.jobs + afterJobs;
     const child = start(this.#home, '--browser', '--no-open', this.#path);
     const url = new URL((await once(createInterface(child.stdout), 'line'))[0]);
     const call = async (name: string, input: object) => {
@@ -114,7 +119,7 @@ export class Ordeal {
     const job = async (procedure: string, input: { name: string; [key: string]: unknown }) => {
       const result = await call('jobResult', await call(procedure, { ...input, replace: true }));
       this.#results.get(input.name)!.id = (result.item ?? result).id;
-      this.tally.jobs++;
+      if (++this.tally.jobs >= jobsWanted) warm.resolve(undefined);
     };
     const edit = async () => {
       const n = this.#lastEdit + 1;
@@ -137,6 +142,7 @@ export class Ordeal {
       untilKilled(() => job('buildGraph', { name: 'built', recordings: [IDS.street] })),
     ]);
     try {
+      if (afterJobs) await Promise.race([streams, warm.promise]);
       await Promise.race([streams, sleep(uniform(this.#random, 0, mostMilliseconds))]);
     } finally {
       this.tally.app += Number(await kill(child));
