@@ -89,6 +89,9 @@ test('a file past the limit is refused by its size alone', () => {
   expect(() => readTracks({ path })).toThrow('big.csv is larger than 2,000 MB; split it into smaller files.');
 });
 
+test('a project is not opened as a file of tracks', () =>
+  expect(() => readTracks({ path: 'absent.footfall' })).toThrow(/^absent.footfall is a project/));
+
 test('the command maps columns, joins two files and keeps kinds, sizes and destinations', () => {
   const folder = scratchFolder();
   const project = join(folder, 'p.footfall');

@@ -26,6 +26,8 @@ export interface Track {
   y: Float64Array;
   /** Where the person looks, or the vehicle heads, at each row: radians anticlockwise from +x, NaN where unknown. */
   facing?: Float64Array;
+  /** Only the rows of a window of time, as in the playback of a large recording. */
+  isPart?: boolean;
 }
 
 /** Tracked, imported and simulated people are all this one type. */
@@ -61,13 +63,23 @@ export function endOf(track: Track): number {
 export const SAME_TIME = 1e-6;
 
 /** Undefined while the person is not there or is unseen. */
-export function positionAt({ t, x, y }: Track, time: number): Point | undefined {
+export function positionAt(track: Track, time: number): Point | undefined {
+  const position = { x: NaN, y: NaN };
+  return locate(track, time, position) ? position : undefined;
+}
+
+/** Like `positionAt`, but into a point that a loop over a crowd uses again and again. */
+export function locate({ t, x, y }: Track, time: number, position: Point): boolean {
   const row = countUpTo(t, time + SAME_TIME) - 1;
-  if (row < 0 || Number.isNaN(x[row])) return undefined;
-  if (time - t[row] <= SAME_TIME) return { x: x[row], y: y[row] };
-  if (row === t.length - 1 || Number.isNaN(x[row + 1])) return undefined;
+  if (row < 0 || Number.isNaN(x[row])) return false;
+  position.x = x[row];
+  position.y = y[row];
+  if (time - t[row] <= SAME_TIME) return true;
+  if (row === t.length - 1 || Number.isNaN(x[row + 1])) return false;
   const share = (time - t[row]) / (t[row + 1] - t[row]);
-  return { x: x[row] + share * (x[row + 1] - x[row]), y: y[row] + share * (y[row + 1] - y[row]) };
+  position.x += share * (x[row + 1] - x[row]);
+  position.y += share * (y[row + 1] - y[row]);
+  return true;
 }
 
 /** The parts of a track between its gaps, as views of its arrays. */

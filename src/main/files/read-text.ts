@@ -48,7 +48,14 @@ export function namingFile<T>(path: string, read: () => T): T {
   }
 }
 
+/** Closing any handle on a file drops the locks that SQLite holds on it, so a project is not even opened. */
+export function refuseProjectFile(path: string): void {
+  if (/\.footfall$/i.test(path))
+    throw new InputError(`${basename(path)} is a project; open it, and export from it what you want to bring here.`);
+}
+
 function readBytes(path: string, most: number): Buffer {
+  refuseProjectFile(path);
   try {
     if (statSync(path).size <= most) return readFileSync(path);
   } catch (error) {

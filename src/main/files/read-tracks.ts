@@ -27,7 +27,7 @@ import {
 import { readJupedsimFile } from '../project/jupedsim-file.ts';
 import { companionsOf } from './companions.ts';
 import { fileFault } from './file-fault.ts';
-import { namingFile, parseFile, parsePieces } from './read-text.ts';
+import { namingFile, parseFile, parsePieces, refuseProjectFile } from './read-text.ts';
 
 /** A file of tracks, with what the user says of it. */
 export interface TracksFile extends FileFacts {
@@ -152,6 +152,7 @@ function addScene({ format, recording, notes }: Reading, file: TracksFile): void
 const SQLITE_MARK = Buffer.from('SQLite format 3\0');
 
 function isDatabase(path: string): boolean {
+  refuseProjectFile(path);
   const start = Buffer.alloc(SQLITE_MARK.length);
   try {
     // What is read from a pipe is gone.

@@ -25,7 +25,7 @@
   }
 </script>
 
-<Dialog title="Public recordings" width={700} {close}>
+<Dialog title="Public recordings" width={760} {close}>
   <p class="quiet">
     Each is downloaded from the OpenTraj collection, checked, and imported with its published calibration. Credit its
     authors when you use it.
@@ -36,7 +36,7 @@
       <li class="row">
         <div class="grow">
           <p><b>{name}</b> · {description} · {people} people</p>
-          <p class="quiet">{credit}. Terms: {terms.toLowerCase()}.</p>
+          <p class="quiet">{credit}. Terms: {terms}.</p>
         </div>
         <button
           aria-label="Import {name}"

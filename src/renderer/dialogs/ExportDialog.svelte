@@ -40,5 +40,10 @@
         required
         bind:value={fps}
       />{/if}
+    <p class="quiet">
+      {format === 'csv'
+        ? 'Keeps every row, id, gap, kind and size, in seconds and metres, and imports again as it is.'
+        : 'This format counts frames and numbers people, and has no kinds or gaps. You are told what had to change.'}
+    </p>
   </Form>
 </Dialog>
