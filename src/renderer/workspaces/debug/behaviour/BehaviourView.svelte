@@ -86,4 +86,7 @@
     align-items: start;
     gap: 8px;
   }
+  .figures :global(tbody th) {
+    white-space: nowrap;
+  }
 </style>

@@ -1,7 +1,6 @@
 <script lang="ts">
   import { count } from '../../../../core/facts.ts';
   import CommandButton from '../../../controls/CommandButton.svelte';
-  import Legend from '../../../controls/Legend.svelte';
   import NumberField from '../../../controls/NumberField.svelte';
   import { type Command, commands } from '../../../state/commands.svelte.ts';
   import type { Tagging } from '../tagging.svelte.ts';
@@ -13,7 +12,6 @@
   /** Lines of the list that exist at once, round the current one. */
   const LISTED = 100;
   const firstListed = $derived(review.current ? Math.max(0, review.queue.indexOf(review.current) - LISTED / 2) : 0);
-  const suggested = $derived(tagging.behaviours.filter(({ name }) => review.stored?.classes.includes(name)));
   /** Per cent. */
   let least = $state<number | undefined>(90);
   const sure = $derived(review.queue.filter((one) => percentSure(one) >= (least ?? Infinity)));
@@ -58,16 +56,9 @@
 <NumberField label="Confident from" unit="%" min={0} max={100} live bind:value={least} />
 <CommandButton command={acceptSure} text="Accept {count(sure.length)} confident" look="plain" />
 
-<div class="quiet key">
-  <p>Suggestions are hatched in the lanes, and dashed on the stage.</p>
-  <Legend entries={suggested.map(({ name, colour }) => ({ label: name, colour, hollow: true }))} />
-</div>
+<p class="quiet">Suggestions are hatched in the lanes, and dashed on the stage.</p>
 
 <style>
-  .key :global(ul) {
-    flex-wrap: wrap;
-    gap: 0 10px;
-  }
   ol {
     position: relative;
     max-height: 104px;
