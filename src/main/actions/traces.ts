@@ -4,7 +4,7 @@ import type { Explanation, RunTrace } from '../../core/simulation/trace.ts';
 import { countUpTo } from '../../core/statistics.ts';
 import type { Work } from '../jobs/work.ts';
 import { itemsWithBlob, readBlob } from '../project/blobs.ts';
-import { findItem, type Reference } from '../project/items.ts';
+import { changedInputOf, findItem, type Reference } from '../project/items.ts';
 import type { Project } from '../project/project.ts';
 import { prepareRun } from './runs.ts';
 import { loadScenario } from './scenarios.ts';
@@ -46,8 +46,9 @@ function exampleTaken({ people, first, time, example }: RunTrace, id: string, mo
 }
 
 function prepareAgain(project: Project, run: Item<'run'>): ReturnType<typeof prepareRun> {
-  if (run.outOfDate)
-    throw new InputError(`The run "${run.name}" is out of date; simulate it again to see its choices.`);
+  const changed = changedInputOf(project, run.id);
+  if (changed !== undefined)
+    throw new InputError(`"${changed}" has changed since the run "${run.name}"; simulate it again to see its choices.`);
   const inputOf = (role: string): number | undefined => run.inputs.find((input) => input.role === role)?.id;
   const { scenario } = loadScenario(project, inputOf('scenario') as number);
   const { model, seed, duration, settings } = run.details;

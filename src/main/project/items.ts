@@ -48,6 +48,17 @@ export function listItems(project: Project): Item[] {
   return [...items.values()];
 }
 
+/** The name of an input that is gone or was itself edited. What that input was made from does not count. */
+export function changedInputOf(project: Project, item: number): string | undefined {
+  return project.database
+    .prepare<[number, string], string>(
+      `SELECT inputs.name FROM inputs LEFT JOIN items ON items.id = inputs.input AND NOT items.deleted
+       WHERE inputs.item = ? AND role NOT IN (SELECT value FROM json_each(?)) AND items.revision IS NOT inputs.revision`,
+    )
+    .pluck()
+    .get(item, JSON.stringify(ANNOTATIONS));
+}
+
 function staleness(used: InputRow, now: Item | undefined): string | undefined {
   if (!now) return `"${used.name}" was deleted or replaced`;
   if (isAnnotation(used.role))
