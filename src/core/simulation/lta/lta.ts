@@ -8,8 +8,8 @@ import { ltaParameters } from './parameters.ts';
 import { SIGHT, Situation } from './situation.ts';
 
 export const lta: Model<typeof ltaParameters> = {
-  label: 'Linear trajectory avoidance',
-  help: 'Each agent takes the velocity that best trades near misses, pace, goal and company. The examples give only the paces.',
+  label: 'LTA (energy)',
+  help: 'Linear trajectory avoidance: each agent takes the velocity that best trades near misses, pace, goal and company. The examples give only the paces.',
   parameters: ltaParameters,
   create: steerByEnergy,
   fit: fitLta,

@@ -60,7 +60,11 @@
   <CommandButton {command} text={submission.busy ? 'Fitting…' : 'Fit the settings'} look="plain" />
   <Message tone="error" text={submission.error} />
   {#if fit && isInForce}
-    <div role="status" title="The mean distance between a real person and the model in their place">
+    <div
+      role="status"
+      {@attach (result) => result.scrollIntoView({ block: 'nearest' })}
+      title="The mean distance between a real person and the model in their place"
+    >
       <Facts facts={fitFacts(fit)} />
     </div>
     {#if fit.errorAfter >= fit.errorBefore}
