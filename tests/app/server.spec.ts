@@ -17,6 +17,8 @@ test('starts the simulation server, shows who is connected, and stops it with th
     message: expect.stringMatching(/no graph/),
   });
   await expect(app.dialog.getByRole('row', { name: /1 at 127\.0\.0\.1/ })).toBeVisible();
+  await app.button('Copy the address').click();
+  await expect(app.button('Copy the address')).toHaveText('Copied');
   await app.inspect('server-running');
   await app.button('Stop the server').click();
   expect(await first.closed).toBe(1001);

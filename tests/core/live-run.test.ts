@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { syntheticStreet } from '../../src/core/sample/street.ts';
+import { syntheticTraffic } from '../../src/core/sample/traffic.ts';
 import { box } from '../../src/core/scenario/presets/preset.ts';
 import { replayScenario } from '../../src/core/scenario/replay.ts';
 import type { WrittenScenario } from '../../src/core/scenario/schema.ts';
@@ -8,6 +9,7 @@ import { LiveRun } from '../../src/core/simulation/live/live-run.ts';
 import type { Sighting } from '../../src/core/simulation/live/lookout.ts';
 import { models } from '../../src/core/simulation/models.ts';
 import { graphOf, runOn } from '../support/authored-runs.ts';
+import { examplesFrom } from '../support/traffic-runs.ts';
 import { corridor } from '../support/served-crowds.ts';
 
 const street = syntheticStreet({ seed: 1, seconds: 60 });
@@ -103,6 +105,35 @@ describe('a live run', () => {
     const without = stream(false);
     expect(without).toBeGreaterThan(5);
     expect(stream(true)).toBeLessThanOrEqual(kind === 'car' ? 0 : without / 2);
+  });
+
+  it('keeps traffic coming, stops it for an avatar on the road, and checks the kinds that are added', () => {
+    const scenario: WrittenScenario = {
+      duration: 5,
+      populations: [{ id: 'cars', kind: 'car' }],
+      roads: [{ points: [at(0, 0), at(100, 0)] }],
+      inflows: [{ id: 'in', position: at(1, -1.5), rate: 0.2, arrivals: 'even' }],
+    };
+    const traffic = examplesFrom(syntheticTraffic({ seed: 1, seconds: 60 }));
+    const run = new LiveRun({ scenario, graph: traffic, model: 'heter-sim', settings: {}, seed: 1 }, 12);
+    expect(pass(run, 100).length).toBeGreaterThan(14);
+    const last = run.sightings().at(-1)!;
+    expect(last).toMatchObject({ kind: 'car', length: 4.5, heading: expect.closeTo(0, 1) });
+    expect(() => run.redirect([last.id], { goal: at(0, 20) })).toThrow(/keeps to its road/);
+    run.remove(run.sightings().map(({ id }) => id));
+    const avatar = run.addAvatar({ position: at(70, last.y) });
+    const [sent] = run.sendFor('in', 1);
+    expect(pass(run, 30)).toEqual([]);
+    expect(run.sightings().every(({ x }) => x <= 70)).toBe(true);
+    run.remove([avatar]);
+    expect(pass(run, 60)).toContain(sent);
+
+    const newcomer = { position: at(0, 30), goal: at(40, 30) };
+    const [free] = run.add([newcomer]);
+    expect(find(run, free).kind).toBe('car');
+    expect(pass(run, 40)).toContain(free);
+    const withoutCars = () => live({ populations: scenario.populations }).add([newcomer]);
+    expect(withoutCars).toThrow(/cars/);
   });
 
   it('shows the velocity of an avatar that is only given positions, but not of one that jumps', () => {

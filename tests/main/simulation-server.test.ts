@@ -16,19 +16,20 @@ import { workOnThisThread } from '../../src/main/jobs/work.ts';
 import { closeProject, openProject } from '../../src/main/project/project.ts';
 import { refusalAtDoor } from '../../src/main/server/door.ts';
 import { type ServerOptions, SimulationServer } from '../../src/main/server/simulation-server.ts';
-import { cliPath } from '../support/footfall.ts';
+import { buildFolder, cliPath } from '../support/footfall.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { type Client, connect, corridor } from '../support/served-crowds.ts';
-import { bundle } from '../support/source-bundle.ts';
 
 const project = openProject(join(scratchFolder(), 'served.footfall'), { create: true });
+// The built worker starts several times sooner than its source.
+const workerPath = join(buildFolder, 'main/worker.js');
 const work = workOnThisThread(noProgress);
 const soon = <T>(look: () => T) => expect.poll(look, { timeout: 60_000, interval: 20 });
 const servers: SimulationServer[] = [];
 
 async function serve(options: Partial<ServerOptions> = {}) {
   const log: string[] = [];
-  const server = await SimulationServer.start({ project, ...bundle, log: (line) => log.push(line), ...options });
+  const server = await SimulationServer.start({ project, workerPath, log: (line) => log.push(line), ...options });
   servers.push(server);
   return { server, url: server.status().url, log };
 }
@@ -83,7 +84,10 @@ describe('the simulation server', () => {
 
     await client.ask('frame');
     const [first] = frames[70].agents;
-    const numbers = Object.entries(first).map(([key, value]) => [key, expect.closeTo(value as number, 3)]);
+    const numbers = ['x', 'y', 'vx', 'vy', 'heading', 'length', 'width'].map((key) => [
+      key,
+      expect.closeTo(first[key], 3),
+    ]);
     const words = { id: first.id, kind: 'walker', population: 'population-1' };
     expect(client.all('frame').at(-1).agents[0]).toEqual({ ...Object.fromEntries(numbers), ...words });
   });
@@ -134,6 +138,30 @@ describe('the simulation server', () => {
     await soon(() => idsSeenBy(bob)).toEqual([]);
     await bob.ask('leave');
     expect(server.status().sessions).toBe(0);
+  });
+
+  it('tells when a traffic light changes', async () => {
+    const client = await connect((await serve()).url);
+    const roads = [
+      {
+        points: [
+          [0, 0],
+          [100, 0],
+        ],
+      },
+    ];
+    const scenario = { roads, lights: [{ position: [50, 0], green: 4, amber: 2, walk: 4 }] };
+    const { lights } = await client.ask('load', { scenario });
+    await client.ask('watch');
+    await client.ask('step', { count: 35 });
+    expect(client.all('lights').map(({ time, aspects }) => [time, aspects])).toEqual(
+      [
+        [0, 'green'],
+        [4, 'amber'],
+        [6, 'red'],
+        [12, 'green'],
+      ].map(([time, aspect]) => [time, lights.map(() => aspect)]),
+    );
   });
 
   it('lets in no stranger, web page or other version', async () => {

@@ -58,9 +58,10 @@ export class Entrances {
     return [...this.held.values()].flat().reduce((sum, { members }) => sum + members.length, others);
   }
 
-  /** How many parties are waiting for room there. */
-  heldAt(site: Site): number {
-    return this.held.get(site)?.length ?? 0;
+  /** How many parties are waiting to come in at the same place. */
+  queueBefore({ room, inflow }: Admission): number {
+    const waiting = inflow === undefined ? room && this.held.get(room.site) : this.queuing.get(inflow);
+    return waiting?.length ?? 0;
   }
 
   /** Adds people during a run, and forgets those who have come in. */

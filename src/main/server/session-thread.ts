@@ -6,6 +6,8 @@ import { RECORDED } from '../../core/simulation/cast.ts';
 import { LiveRun } from '../../core/simulation/live/live-run.ts';
 import { AVATARS } from '../../core/simulation/live/lookout.ts';
 import type { SimulationRequest } from '../../core/simulation/staging.ts';
+import { aspectAt } from '../../core/traffic/signals.ts';
+import { type Lamp, surfaceOf } from '../../core/traffic/road-surface.ts';
 import { type FrameFormat, frameFormats } from './frames.ts';
 import { Metronome } from './metronome.ts';
 import { type Fault, faultOf, type Fields, Refusal, type Request, type SessionRequestType } from './protocol.ts';
@@ -65,17 +67,21 @@ class SessionHost {
   readonly #send: (message: FromThread) => void;
   readonly #onFailure: (error: unknown) => void;
   readonly #populations: string[];
+  readonly #lamps: Lamp[];
   readonly #members = new Map<number, Member>();
   readonly #metronome = new Metronome(() => this.#step(false));
   /** Times real time; 0 while it is paused. */
   #speed = 0;
   #lastFrame = -Infinity;
+  #lastAspects = '';
   #hasFailed = false;
 
   readonly #handlers: Handlers = {
     scene: () => {
       const { scenario, seed } = this.#run.staging;
-      return { ...this.#moment, stepLength: this.#run.stepLength, seed, populations: this.#populations, scenario };
+      const { stepLength } = this.#run;
+      const lights = this.#lamps.map(({ x, y, heading, line }) => ({ x, y, heading, line }));
+      return { ...this.#moment, stepLength, seed, populations: this.#populations, lights, scenario };
     },
     status: () => {
       const { stuck, ...census } = this.#run.census;
@@ -103,6 +109,7 @@ class SessionHost {
     },
     watch: ({ format }, member) => {
       member.format = format;
+      if (this.#lamps.length > 0) this.#announce(this.#lights, [member]);
       return this.#handlers.frame({ format }, member);
     },
     unwatch: (_, member) => {
@@ -144,6 +151,8 @@ class SessionHost {
     this.#send = send;
     this.#onFailure = onFailure;
     this.#populations = [...run.staging.scenario.populations.map(({ id }) => id), RECORDED, AVATARS];
+    this.#lamps = surfaceOf(run.staging.scenario).lamps;
+    this.#lastAspects = this.#lights.aspects.join();
   }
 
   hear(message: ToThread): void {
@@ -178,6 +187,11 @@ class SessionHost {
     return { step: this.#run.steps, time: this.#run.time };
   }
 
+  get #lights(): { type: 'lights'; aspects: string[] } {
+    const aspects = this.#lamps.map(({ signal, phase }) => aspectAt(signal, phase, this.#run.time));
+    return { type: 'lights', ...this.#moment, aspects };
+  }
+
   #checkOwner(id: string, member: Member): void {
     for (const other of this.#members.values()) {
       if (other !== member && other.avatars.has(id))
@@ -190,6 +204,9 @@ class SessionHost {
     try {
       const agents = this.#run.step();
       if (agents.length > 0) this.#announce({ type: 'arrived', ...this.#moment, agents });
+      const lights = this.#lights;
+      if (lights.aspects.join() !== this.#lastAspects) this.#announce(lights);
+      this.#lastAspects = lights.aspects.join();
       if (isAwaited || performance.now() - this.#lastFrame >= FRAME_INTERVAL) this.#broadcastFrame();
     } catch (error) {
       this.#hasFailed = true;
@@ -207,8 +224,8 @@ class SessionHost {
     return [...this.#members.values()].filter(({ format }) => format);
   }
 
-  #announce(event: object): void {
-    const clients = this.#watchers.map(({ client }) => client);
+  #announce(event: object, members = this.#watchers): void {
+    const clients = members.map(({ client }) => client);
     if (clients.length > 0) this.#send({ kind: 'event', clients, text: JSON.stringify(event) });
   }
 

@@ -52,13 +52,10 @@
     await look();
   }
 
-  /** Where the clipboard is withheld, the text is left selected for the keyboard. */
-  async function copy(button: HTMLElement, text: string): Promise<void> {
+  /** The older way to copy needs no permission, and the desktop window grants none. */
+  function copy(button: HTMLElement, text: string): void {
     button.parentElement?.querySelector('input')?.select();
-    copied = await navigator.clipboard.writeText(text).then(
-      () => text,
-      () => undefined,
-    );
+    copied = document.execCommand('copy') ? text : undefined;
   }
 </script>
 

@@ -2,7 +2,6 @@ import type { Point } from '../../geometry/point.ts';
 import { NONE } from '../../graph/graph.ts';
 import { InputError } from '../../input-error.ts';
 import { Memory } from '../../memory.ts';
-import { normal, type Random, seededRandom, streamNamed } from '../../random.ts';
 import { type KindName, KINDS } from '../../trajectories/kinds.ts';
 import type { Size } from '../../trajectories/recording.ts';
 import type { Cast } from '../cast.ts';
@@ -13,23 +12,15 @@ import { Entrances } from '../entrances.ts';
 import { type SimulationRequest, stage, type Staging } from '../staging.ts';
 import { Stepper } from '../stepper.ts';
 import { Avatar, type Pose } from './avatar.ts';
-import { conductFor, type Errand } from './errand.ts';
+import type { Errand } from './errand.ts';
 import { Latecomers } from './latecomers.ts';
 import { AVATARS, Lookout, type Sighting } from './lookout.ts';
+import { type Newcomer, Recruiter } from './recruiter.ts';
 import { Roster } from './roster.ts';
 
 /** Parties. A source with a longer queue than this sends no more by itself until it has shortened. */
 const LONGEST_QUEUE = 50;
 const AT_REST: Point = { x: 0, y: 0 };
-
-export interface Newcomer extends Errand {
-  id?: string;
-  position: Point;
-  velocity?: Point;
-  population?: string;
-  /** Those of one call with the same name keep together. */
-  party?: string;
-}
 
 export interface NewAvatar extends Pose {
   id?: string;
@@ -55,7 +46,7 @@ export class LiveRun {
   private readonly conducts: Conduct[];
   private readonly avatars = new Map<number, Avatar>();
   private readonly lookout: Lookout;
-  private readonly random: Random;
+  private readonly recruiter: Recruiter;
   private arrivals: string[] = [];
   private named = 0;
   private turnedAway = 0;
@@ -68,7 +59,8 @@ export class LiveRun {
         `The scenario brings ${cast.entrants.length} agents, and a session has room for ${capacity}; give it a shorter duration, or the server a higher --max-agents.`,
       );
     }
-    const engine = (this.engine = new Engine({ plan, capacity, seed, populations }, new Memory()));
+    const blueprint = { plan, capacity, seed, populations, isUnguarded: request.isUnguarded };
+    const engine = (this.engine = new Engine(blueprint, new Memory()));
     const roster = (this.roster = new Roster((this.crowd = engine.crowd)));
     roster.enrol(cast.entrants);
     for (const party of cast.parties()) roster.join(party);
@@ -86,7 +78,8 @@ export class LiveRun {
     this.stepLength = engine.drivers.step;
     this.latecomers = new Latecomers(this.staging);
     this.lookout = new Lookout(this.crowd);
-    this.random = seededRandom(seed, streamNamed('requests'));
+    const onStop = (id: string): void => void this.arrivals.push(id);
+    this.recruiter = new Recruiter(this.staging, this.latecomers.venue, engine.scenery, onStop);
   }
 
   /** Seconds on the scenario's clock. */
@@ -122,16 +115,9 @@ export class LiveRun {
   /** They are in the scene at once. Gives their ids. */
   add(newcomers: readonly Newcomer[]): string[] {
     const ids = this.idsFor(newcomers, 'agent');
-    const indices = newcomers.map((_, index) => index);
-    const parties = [...Map.groupBy(indices, (index) => newcomers[index].party ?? index).values()].map((members) => {
-      const briskness = normal(this.random);
-      return members.map((index, rank) => {
-        const { position, velocity = AT_REST, population, ...errand } = newcomers[index];
-        this.checkGround(position, 'position');
-        const entrant = { ...this.walkerOf(population, errand), id: ids[index], time: this.time, position, velocity };
-        return { entrant, conduct: this.conductOf(entrant, errand, position, briskness, rank, members.length) };
-      });
-    });
+    const named = newcomers.map((newcomer, index) => ({ ...newcomer, id: ids[index] }));
+    const together = Map.groupBy(named, ({ party }, index) => party ?? index);
+    const parties = [...together.values()].map((members) => this.recruiter.partyOf(members, this.time));
     for (const party of parties) {
       const members = this.roster.enrolParty(party.map(({ entrant }) => entrant));
       members.forEach((agent, rank) => this.bringIn(agent, party[rank].conduct));
@@ -162,10 +148,9 @@ export class LiveRun {
       const agent = this.placeOf(id);
       const entrant = crowd.agents[agent];
       if (this.avatars.has(agent)) throw new InputError(`"${id}" is an avatar and takes no goal; move it.`);
-      if (entrant.size) throw new InputError(`"${id}" is a vehicle and keeps to its road; give goals to walkers.`);
-      // The same draw each time, so that a new goal is no new pace.
-      const briskness = normal(seededRandom(this.staging.seed, streamNamed(id)));
-      return { agent, conduct: this.conductOf(entrant, errand, crowd.positionOf(agent), briskness, 0, 1) };
+      if (entrant.drive)
+        throw new InputError(`"${id}" keeps to its road and takes no goal; remove it, or let it drive.`);
+      return { agent, conduct: this.recruiter.conductOf(entrant, errand, crowd.positionOf(agent), this.time) };
     });
     for (const { agent, conduct } of changes) {
       const entrant = crowd.agents[agent];
@@ -211,13 +196,6 @@ export class LiveRun {
     );
   }
 
-  private checkGround(point: Point, what: string): void {
-    if (!this.engine.scenery.at(this.time).isSolid(point)) return;
-    throw new InputError(
-      `The ${what} (${point.x}, ${point.y}) is in an obstacle, on a road or off the floor; give one on open ground.`,
-    );
-  }
-
   private idsFor(newcomers: readonly { id?: string }[], stem: string): string[] {
     this.checkRoom(newcomers.length);
     const given = new Set<string>();
@@ -233,32 +211,6 @@ export class LiveRun {
     });
   }
 
-  private walkerOf(id: string | undefined, { speed }: Errand): Omit<Entrant, 'id' | 'time' | 'velocity'> {
-    const { scenario, stocks } = this.staging;
-    const steering = id === undefined ? 0 : scenario.populations.findIndex((one) => one.id === id);
-    if (steering < 0) {
-      const known = scenario.populations.map((one) => one.id).join(', ');
-      throw new InputError(`The scenario has no population "${id}"; choose from ${known}.`);
-    }
-    const population = scenario.populations[steering];
-    const behaviour = stocks[steering].blend.behaviourOf(this.random);
-    return { population: population.id, steering, keepsPace: Boolean(speed ?? population.speed), behaviour };
-  }
-
-  private conductOf(
-    who: Entrant,
-    errand: Errand,
-    position: Point,
-    briskness: number,
-    rank: number,
-    size: number,
-  ): Conduct {
-    if (typeof errand.goal === 'object') this.checkGround(errand.goal, 'goal');
-    const pace = errand.speed ?? this.staging.stocks[who.steering].pacer(briskness, undefined, who.behaviour);
-    const outing = { venue: this.latecomers.venue, size, random: this.random };
-    return conductFor(errand, { rank, position, pace }, outing, () => this.arrivals.push(who.id));
-  }
-
   private bringIn(agent: number, conduct: Conduct): void {
     const { time, position } = this.crowd.agents[agent];
     this.conducts[agent] = conduct;
@@ -269,8 +221,8 @@ export class LiveRun {
   /** Moves a later cast into free places. Whoever finds none, or a queue of `longestQueue` parties, is turned away. */
   private expect({ admissions, entrants, conducts }: Cast, longestQueue: number): void {
     const admitted = admissions.flatMap((admission) => {
-      const { members, room } = admission;
-      if (members.length > this.roster.free || (room && this.entrances.heldAt(room.site) >= longestQueue)) {
+      const { members } = admission;
+      if (members.length > this.roster.free || this.entrances.queueBefore(admission) >= longestQueue) {
         this.turnedAway += members.length;
         return [];
       }
