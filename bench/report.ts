@@ -6,8 +6,8 @@ export interface Figure {
   target?: string;
 }
 
-/** A benchmark is a file `bench/NAME.bench.ts` whose default export is this. */
-export type Benchmark = () => Promise<Figure[]>;
+/** A benchmark is a file `bench/NAME.bench.ts` whose default export is this. Text is Markdown of its own. */
+export type Benchmark = () => Promise<Figure[] | string>;
 
 /** Thrown by a benchmark that lacks its data or its peer. */
 export class Skipped extends Error {}
@@ -19,6 +19,11 @@ export async function timed<T>(work: () => T | Promise<T>): Promise<{ result: T;
 }
 
 export function markdownTable(figures: Figure[]): string {
-  const rows = figures.map(({ name, value, peer = '', target = '' }) => `| ${name} | ${value} | ${peer} | ${target} |`);
-  return ['| Figure | Footfall | Peer | Target |', '|---|---|---|---|', ...rows].join('\n');
+  const rows = figures.map(({ name, value, peer = '', target = '' }) => [name, value, peer, target]);
+  return markdownGrid(['Figure', 'Footfall', 'Peer', 'Target'], rows);
+}
+
+export function markdownGrid(columns: string[], rows: string[][]): string {
+  const line = (cells: string[]): string => `| ${cells.join(' | ')} |`;
+  return [line(columns), `|${'---|'.repeat(columns.length)}`, ...rows.map(line)].join('\n');
 }

@@ -14,7 +14,8 @@ for (const name of names) {
   if (!known.includes(name)) throw new Error(`There is no benchmark "${name}"; choose from ${known.join(', ')}.`);
   const benchmark: Benchmark = (await import(`./${name}${SUFFIX}`)).default;
   try {
-    console.log(`\n## ${name}\n\n${markdownTable(await benchmark())}`);
+    const result = await benchmark();
+    console.log(`\n## ${name}\n\n${typeof result === 'string' ? result : markdownTable(result)}`);
   } catch (error) {
     if (!(error instanceof Skipped)) throw error;
     console.log(`\n## ${name}\n\nSkipped: ${error.message}`);
