@@ -28,19 +28,19 @@ export function taggedStreet(filming: Filming): { recording: Recording; tags: Ta
 
 function walkStreet({ seed, seconds }: Filming, newParty: NewParty): { recording: Recording; tags: Tag[] } {
   const random = seededRandom(seed);
-  const everyone = new Map<Walker, { id: string; tags: Tag[] }>();
+  const walkers: Walker[] = [];
   let present: Walker[] = [];
   for (let step = 0, nextArrival = 0; step * STEP < seconds || present.length > 0; step++) {
     if (step % STEPS_PER_ROW === 0) {
       if (step * STEP >= nextArrival && step * STEP < seconds) {
         const party = newParty(random);
         if (party.every((walker) => present.every((other) => distance(walker, other) > 1.2))) {
-          for (const walker of party) everyone.set(walker, { id: String(everyone.size + 1), tags: [] });
+          for (const walker of party) walker.id = String(walkers.push(walker));
           present.push(...party);
           nextArrival += -ARRIVAL_INTERVAL * Math.log(1 - random());
         }
       }
-      for (const walker of present) note(walker, step / (1 / STEP), everyone.get(walker)!);
+      for (const walker of present) note(walker, step / (1 / STEP));
       present = present.filter(({ x, direction }) => (direction > 0 ? x < STREET.length : x > 0));
     }
     for (const walker of present) steer(walker, present, random);
@@ -49,23 +49,22 @@ function walkStreet({ seed, seconds }: Filming, newParty: NewParty): { recording
       walker.y += walker.vy * STEP;
     }
   }
-  const walkers = [...everyone.keys()];
-  const idOf = (walker: Walker): string => everyone.get(walker)!.id;
   const parties = walkers.map((leader) => [
     leader,
     ...leader.friends.filter(({ beside }) => beside?.leader === leader),
   ]);
   return {
     recording: {
-      tracks: walkers.map((walker) => trackFromRows(idOf(walker), walker.rows)),
+      tracks: walkers.map((walker) => trackFromRows(walker.id, walker.rows)),
       obstacles: streetObstacles(),
-      groups: parties.filter((party) => party.length > 1).map((party) => party.map(idOf)),
+      groups: parties.filter((party) => party.length > 1).map((party) => party.map(({ id }) => id)),
     },
-    tags: [...everyone.values()].flatMap(({ tags }) => tags.filter(({ start, end }) => end > start)),
+    tags: walkers.flatMap(({ tags }) => tags.filter(({ start, end }) => end > start)),
   };
 }
 
-function note(walker: Walker, time: number, { id, tags }: { id: string; tags: Tag[] }): void {
+function note(walker: Walker, time: number): void {
+  const { id, tags } = walker;
   walker.rows.push([time, walker.x, walker.y]);
   const last = tags.at(-1);
   if (last) last.end = time;

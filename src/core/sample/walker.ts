@@ -1,3 +1,4 @@
+import type { Tag } from '../behaviour/tag.ts';
 import { magnitude, type Point } from '../geometry/point.ts';
 import { normal, type Random } from '../random.ts';
 import { clamp } from '../statistics.ts';
@@ -14,6 +15,8 @@ export const LAMP_POSTS: Point[] = [
 export const STEP = 0.1;
 
 export interface Walker extends Point {
+  /** Given once they have found room to enter. */
+  id: string;
   vx: number;
   vy: number;
   direction: 1 | -1;
@@ -32,6 +35,7 @@ export interface Walker extends Point {
   /** The name of what they are doing. */
   doing?: string;
   rows: Row[];
+  tags: Tag[];
 }
 
 export function entering(direction: 1 | -1, y: number, lane: number, pace: number): Walker {
@@ -47,7 +51,9 @@ export function entering(direction: 1 | -1, y: number, lane: number, pace: numbe
     paceDrift: 0,
     courseDrift: 0,
     friends: [],
+    id: '',
     rows: [],
+    tags: [],
   };
 }
 

@@ -39,11 +39,9 @@ function requestOf(project: Project, targets: readonly Reference[], training: Tr
     tags: loadTags(project, id),
     synthetic: 'synthetic' in details && details.synthetic,
   });
-  const classified = itemsOf(project, targets);
-  const scenes = new Map(itemsOf(project, [...training.trainedOn, ...targets]).map((item) => [item.id, sceneOf(item)]));
   return {
-    teachers: teachers.map(({ id }) => scenes.get(id)!),
-    targets: classified.map(({ id }) => scenes.get(id)!),
+    teachers: teachers.map(sceneOf),
+    targets: itemsOf(project, targets).map(sceneOf),
     behaviours: loadBehaviours(project).map(({ name }) => name),
     settings,
   };

@@ -64,31 +64,34 @@ export function classify(request: ClassifyRequest, progress: Progress): Classifi
   const { behaviours, settings } = request;
   const nth = (from: number, to: number, index: number, { length }: unknown[]): Progress =>
     partOf(partOf(progress, from, to), index / length, (index + 1) / length);
-  const scenes = new Map([...request.teachers, ...request.targets].map((scene) => [scene.id, scene]));
-  const measured = new Map(
-    [...scenes.values()].map((scene, index, all): [number, Measured] => {
-      const passages = passagesOf(scene.tracks, settings, nth(0, 0.2, index, all));
-      return [scene.id, { ...scene, passages, examples: examplesOf(passages, scene.tags, scene.id) }];
-    }),
-  );
-  const teachers = request.teachers.filter(({ tags }) => tags.length > 0).map(({ id }) => measured.get(id)!);
+  const measured = new Map<number, Measured>();
+  const measure = (scene: Scene, measuring: Progress): Measured => {
+    const passages = measured.get(scene.id)?.passages ?? passagesOf(scene.tracks, settings, measuring);
+    const result = { ...scene, passages, examples: examplesOf(passages, scene.tags, scene.id) };
+    measured.set(scene.id, result);
+    return result;
+  };
+  const teachers = request.teachers
+    .filter(({ tags }) => tags.length > 0)
+    .map((scene, index, all) => measure(scene, nth(0, 0.1, index, all)));
   const { model, report, notes } =
-    teachers.length > 0 ? learn(teachers, behaviours, settings, partOf(progress, 0.2, 0.9)) : byRules(behaviours);
+    teachers.length > 0 ? learn(teachers, behaviours, settings, partOf(progress, 0.1, 0.8)) : byRules(behaviours);
   for (const { name } of request.teachers.filter(({ tags }) => tags.length === 0))
     notes.push(`"${name}" has no tags to learn from; tag two or more behaviours in it, on a few people each.`);
   const knowsWheels = teachers.some((scene) => {
     const riders = ridersOf(scene);
     return scene.tags.some(({ person }) => riders.has(person));
   });
-  const targets = request.targets.map(({ id, name }, index, all) => {
-    const scene = measured.get(id)!;
+  const targets = request.targets.map((target, index, all) => {
+    const own = nth(0.8, 1, index, all);
+    const scene = measure(target, partOf(own, 0, 0.5));
     const riders = knowsWheels ? new Set<string>() : ridersOf(scene);
     notes.push(...leftOutNotes(scene, riders.size));
     const passages = scene.passages.filter(({ person }) => !riders.has(person));
-    const examples = report && !teachers.includes(scene) ? onlyOf(scene.examples, model.classes) : [];
-    const suggestions = suggestionsOf(passages, model, nth(0.9, 1, index, all));
+    const examples = report && !teachers.some(({ id }) => id === scene.id) ? onlyOf(scene.examples, model.classes) : [];
+    const suggestions = suggestionsOf(passages, model, partOf(own, 0.5, 1));
     return {
-      name,
+      name: scene.name,
       suggestions: suggestions.filter(({ behaviour }) => behaviours.includes(behaviour)),
       againstTags: examples.length > 0 ? confusionOf([{ model, examples }]) : undefined,
     };

@@ -28,10 +28,10 @@ const RULES: { behaviour: string; when: Condition[] }[] = [
   { behaviour: 'Walk', when: [] },
 ];
 
-const columnOf = new Map(FEATURES.map(({ label }, column) => [label, column]));
+const columnOf = (feature: string): number => FEATURES.findIndex(({ label }) => label === feature);
 
 function sureness({ feature, is, limit, doubt }: Condition, values: readonly number[]): number {
-  const beyond = (values[columnOf.get(feature)!] - limit) * (is === 'over' ? 1 : -1);
+  const beyond = (values[columnOf(feature)] - limit) * (is === 'over' ? 1 : -1);
   return 1 / (1 + Math.exp(-beyond / doubt));
 }
 
@@ -52,7 +52,7 @@ export const RULE_MODEL: Model = {
 export const RULE_TEXTS: [behaviour: string, rule: string][] = RULES.map(({ behaviour, when }) => {
   const words = when.map(({ feature, is, limit }) => {
     const name = feature.replace(/,( mean)?/, '').toLowerCase();
-    return `${name} ${is} ${limit} ${FEATURES[columnOf.get(feature)!].unit}`;
+    return `${name} ${is} ${limit} ${FEATURES[columnOf(feature)].unit}`;
   });
   return [behaviour, words.join(' and ') || 'anything else'];
 });

@@ -40,8 +40,9 @@ export function foldsOf(examples: readonly Example[], seed: number): { training:
   const parties = Map.groupBy(examples, ({ person }) => partyOf.get(person));
   const units = [...(parties.size >= 2 * FOLDS ? parties : Map.groupBy(examples, ({ person }) => person)).values()];
   const sizes = Map.groupBy(examples, ({ behaviours }) => behaviours[0]);
+  const sizeOf = (behaviour: string): number => sizes.get(behaviour)?.length ?? 0;
   const rarestOf = (unit: Example[]): string =>
-    unit.map(({ behaviours }) => behaviours[0]).reduce((a, b) => (sizes.get(b)!.length < sizes.get(a)!.length ? b : a));
+    unit.map(({ behaviours }) => behaviours[0]).reduce((a, b) => (sizeOf(b) < sizeOf(a) ? b : a));
   const dealt = [...Map.groupBy(shuffled(seededRandom(seed), units), rarestOf).values()].flat();
   const folds = Math.min(FOLDS, dealt.length);
   return Array.from({ length: folds }, (_, fold) => ({

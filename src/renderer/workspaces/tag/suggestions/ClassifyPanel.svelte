@@ -41,9 +41,9 @@
 
   function classify(request: typeof training.request): Promise<void> {
     tagging.panel = PANEL;
-    const start = () => call('classify', { recording: tagging.item.id, ...request });
+    const input = { recording: tagging.item.id, ...request };
     // In turn, so that it learns from the tag of a moment ago.
-    return submission.run(() => jobs.finish(edits.inTurn(start)));
+    return submission.run(() => jobs.finish(edits.inTurn(() => call('classify', input))));
   }
 
   const group = 'Suggestions';

@@ -68,7 +68,7 @@ export class Review {
   /** With nothing under review, it begins at the least certain. */
   step(by: 1 | -1): void {
     const { queue, current } = this;
-    this.visit(current ? queue.at((queue.indexOf(current) + by) % queue.length)! : queue[0]);
+    this.visit(queue[current ? (queue.indexOf(current) + by + queue.length) % queue.length : 0]);
   }
 
   /** With another behaviour than the suggested one, it is a correction. */
