@@ -1,21 +1,40 @@
 import { vehicleHeadingAt } from '../figures/vehicle-heading.ts';
 import { vehicleOf } from '../figures/vehicles.ts';
-import type { Point } from '../geometry/point.ts';
+import { clamp } from '../statistics.ts';
 import { sizeOf } from '../trajectories/kinds.ts';
 import { positionAt, type Track } from '../trajectories/recording.ts';
-import { traceTrack } from './paths.ts';
+import { InView } from './in-view.ts';
+import { traceTrack, type Tracer } from './paths.ts';
 import { fillPath, type Pen, strokePath, toScreen, traceDisc, type View, withOpacity, writeText } from './pen.ts';
 import { paintVehicles, type PlacedVehicle, traceFootprint } from './vehicles.ts';
 
 /** Metres: half the width of a pair of shoulders. */
 export const BODY_RADIUS = 0.2;
 
+/** More marks than this go into a raster, where the pen has one. */
+export const MANY = 500;
+/** Screen pixels. Few bodies of a larger radius fit in view. */
+const LARGEST_PLOTTED = 12;
+
+const inView = new InView();
+
 function bodyPixels(view: View): number {
   return Math.max(1.5, BODY_RADIUS * view.scale);
 }
 
+/** The bodies of a large crowd shrink further, or from afar it would be one blot. */
+export function plottedPixels(view: View): number {
+  return Math.max(BODY_RADIUS * view.scale, clamp(0.5 * view.scale, 0.5, 1.5));
+}
+
 /** Whole paths, one by one, so that a busy route comes out stronger. */
 export function paintPaths(pen: Pen, view: View, tracks: readonly Track[], colour: string, opacity: number): void {
+  if (pen.plot && tracks.length > MANY) {
+    return pen.plot(colour, (raster) => {
+      Object.assign(raster, { opacity, isLayering: true });
+      for (const track of tracks) traceTrack(raster, view, track);
+    });
+  }
   withOpacity(pen, opacity, () =>
     tracks.forEach((track) => strokePath(pen, colour, 1, () => traceTrack(pen, view, track))),
   );
@@ -37,27 +56,40 @@ export function paintCrowd(
   time: number,
   { colour, trail, ghost }: CrowdLook,
 ): void {
-  const present = tracks.flatMap((track) => {
-    const position = positionAt(track, time);
-    return position ? [{ track, position }] : [];
-  });
-  if (trail > 0) {
-    const span = { start: time - trail, end: time };
-    withOpacity(pen, ghost ? 0.45 : 0.6, () =>
-      strokePath(pen, colour, ghost ? 1 : 2, () => present.forEach(({ track }) => traceTrack(pen, view, track, span))),
-    );
-  }
+  const { present, count, track: shown, x, y } = inView.find(view, tracks, time, trail);
+  const span = { start: time - trail, end: time };
+  const traceTrails = (tracer: Tracer): void => {
+    for (let i = 0; trail > 0 && i < count; i++) traceTrack(tracer, view, tracks[shown[i]], span);
+  };
   const vehicles: PlacedVehicle[] = [];
-  const walkers: Point[] = [];
-  for (const { track, position } of present) {
-    const vehicle = vehicleOf(track);
-    if (vehicle) vehicles.push({ track, vehicle, pose: { ...position, heading: vehicleHeadingAt(track, time) } });
-    else walkers.push(toScreen(view, position));
+  const eachWalker = (draw: (x: number, y: number) => void): void => {
+    for (let i = 0; i < count; i++) {
+      const track = tracks[shown[i]];
+      const vehicle = vehicleOf(track);
+      const position = vehicle && positionAt(track, time);
+      if (position) vehicles.push({ track, vehicle, pose: { ...position, heading: vehicleHeadingAt(track, time) } });
+      else draw(x[i], y[i]);
+    }
+  };
+  const trailOpacity = ghost ? 0.45 : 0.6;
+  if (pen.plot && present > MANY && bodyPixels(view) <= LARGEST_PLOTTED) {
+    const radius = plottedPixels(view);
+    pen.plot(colour, (raster) => {
+      // Trails fade as the bodies shrink, so that they do not drown them.
+      raster.lineWidth = ghost ? 1 : clamp(radius / 1.5, 1, 2);
+      raster.opacity = trailOpacity * clamp(radius / 3, 0.3, 1);
+      traceTrails(raster);
+      raster.opacity = 1;
+      const [outer, hole] = ghost ? [radius + 0.6, radius - 0.6] : [radius, 0];
+      eachWalker((atX, atY) => raster.disc(atX, atY, outer, hole));
+    });
+  } else {
+    withOpacity(pen, trailOpacity, () => strokePath(pen, colour, ghost ? 1 : 2, () => traceTrails(pen)));
+    const traceBodies = (): void => eachWalker((atX, atY) => traceDisc(pen, { x: atX, y: atY }, bodyPixels(view)));
+    if (ghost) strokePath(pen, colour, 1.5, traceBodies);
+    else fillPath(pen, colour, traceBodies);
   }
   if (vehicles.length > 0) paintVehicles(pen, view, vehicles, colour, ghost);
-  const traceBodies = (): void => walkers.forEach((at) => traceDisc(pen, at, bodyPixels(view)));
-  if (ghost) strokePath(pen, colour, 1.5, traceBodies);
-  else fillPath(pen, colour, traceBodies);
 }
 
 /** A person's whole path, and a labelled ring where they are. */

@@ -1,4 +1,5 @@
 import type { Bounds, Point } from '../geometry/point.ts';
+import type { Raster } from './raster.ts';
 
 /** The part of a 2D canvas that the painters use. The page and the picture exporter both supply one. */
 export interface Pen {
@@ -20,6 +21,8 @@ export interface Pen {
   fill(): void;
   fillRect(x: number, y: number, width: number, height: number): void;
   fillText(text: string, x: number, y: number): void;
+  /** Lays on the canvas what `draw` puts in an empty raster. Only the stage's pens have it. */
+  plot?(colour: string, draw: (raster: Raster) => void): void;
 }
 
 /** A window on the world: screen = offset + scale × world, with y turned over on a plan. */

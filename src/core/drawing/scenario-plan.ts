@@ -8,8 +8,19 @@ import { shapeOf } from '../scenario/editing/figures.ts';
 import { arrowsOf, hasManyRoutes, ORIGINS } from '../scenario/editing/routing.ts';
 import { linesOf } from '../scenario/editing/shapes.ts';
 import type { Origin, PlanObstacle, Region, Scenario } from '../scenario/format.ts';
-import { BODY_RADIUS } from './crowd.ts';
-import { fillPath, type Pen, strokePath, toScreen, traceDisc, tracePoints, type View, withOpacity } from './pen.ts';
+import { BODY_RADIUS, MANY, plottedPixels } from './crowd.ts';
+import {
+  fillPath,
+  type Pen,
+  screenX,
+  screenY,
+  strokePath,
+  toScreen,
+  traceDisc,
+  tracePoints,
+  type View,
+  withOpacity,
+} from './pen.ts';
 import { fillShapes, labelWidth, paintArrowhead, paintLabel, strokeShapes, traceLine } from './scenario-shapes.ts';
 
 export interface PlanColours {
@@ -27,6 +38,8 @@ const MOST_SHARES = 8;
 const SMALL_SHARE = 0.1;
 /** With more agents than this, their marks are small and faint, so that the walking crowd stands out. */
 const FEW_AGENTS = 30;
+/** The lines to more goals than this would cover the plan. */
+const MOST_GOALS = 2000;
 /** Screen pixels. A smaller area goes without its name, and a narrower one without its rate or count. */
 const NAMED_SIZE = 14;
 const NOTED_WIDTH = 70;
@@ -172,6 +185,12 @@ function paintPath(pen: Pen, view: View, listed: Listed<'paths'>): void {
 }
 
 export function paintDots(pen: Pen, view: View, points: readonly Point[], colour: string, radius: number): void {
+  if (pen.plot && points.length > MANY) {
+    const plotted = Math.min(radius, plottedPixels(view));
+    return pen.plot(colour, (raster) =>
+      points.forEach(({ x, y }) => raster.disc(screenX(view, x), screenY(view, y), plotted)),
+    );
+  }
   for (const point of points) fillPath(pen, colour, () => traceDisc(pen, toScreen(view, point), radius));
 }
 
@@ -185,7 +204,7 @@ export function paintAgents(pen: Pen, view: View, scenario: Scenario): void {
   for (const [colour, agents] of Map.groupBy(scenario.agents, (agent) => colourOf(scenario, agent))) {
     const isFew = agents.length <= FEW_AGENTS;
     withOpacity(pen, isFew ? 0.7 : 0.14, () => {
-      for (const { position, goal } of agents) {
+      for (const { position, goal } of agents.length > MOST_GOALS ? [] : agents) {
         if (!goal) continue;
         strokePath(pen, colour, 1, () => traceLine(pen, view, [position, goal]));
         paintArrowhead(pen, view, position, goal, colour, 8);

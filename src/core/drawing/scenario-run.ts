@@ -12,7 +12,10 @@ export function populationLooks({ populations, recorded }: Scenario): Population
   return [...populations, ...(recorded ? [{ id: RECORDED, name: 'Recorded people', colour: recorded.colour }] : [])];
 }
 
-export function colourOfTrack(populations: readonly PopulationLook[], { population }: Track): string {
+export function colourOfTrack(
+  populations: readonly PopulationLook[],
+  { population }: Pick<Track, 'population'>,
+): string {
   return (populations.find(({ id }) => id === population) ?? populations[0]).colour;
 }
 

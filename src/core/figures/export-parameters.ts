@@ -49,8 +49,8 @@ export interface Excerpt {
   until?: number;
 }
 
-export function spanToExport({ troupes }: Staging, { from = -Infinity, until = Infinity }: Excerpt): TimeSpan {
-  const whole = timeSpanOf(troupes.flatMap(({ tracks }) => tracks));
+export function spanToExport({ troupes, windows }: Staging, { from = -Infinity, until = Infinity }: Excerpt): TimeSpan {
+  const whole = windows?.span ?? timeSpanOf(troupes.flatMap(({ tracks }) => tracks));
   const span = { start: Math.max(from, whole.start), end: Math.min(until, whole.end) };
   if (span.end > span.start) return span;
   if (whole.end === whole.start)

@@ -15,6 +15,8 @@ const FASTEST_TURN = 5;
 /** A step is this many metres × √(speed in m/s), which is 0.71 m at 1.3 m/s, but no longer than a leg allows. */
 const STEP_FACTOR = 0.62;
 const LONGEST_STEP = 1.1;
+/** Steps a second. */
+const CADENCE = 1.85;
 /** People are this share taller or shorter than the standard figure. */
 const SIZE_RANGE = 0.06;
 
@@ -45,6 +47,7 @@ export function poseAt(track: Track, time: number): Pose | undefined {
   if (!position) return undefined;
   if (kindOf(track) !== 'walker')
     return { ...position, heading: vehicleHeadingAt(track, time), phase: 0, stepLength: 0, size: 1 };
+  if (track.isPart) return steadyPose(track, time, position);
   const gait = gaits.get(track) ?? gaitOf(track);
   gaits.set(track, gait);
   const place = Math.max(0, (time - startOf(track)) / STEP);
@@ -59,6 +62,21 @@ export function poseAt(track: Track, time: number): Pose | undefined {
     phase: read(gait.phases),
     stepLength: read(gait.stepLengths),
     size: gait.size,
+  };
+}
+
+/** Part of a track lacks the steps so far. So the legs keep a steady beat, which is the same in the next part. */
+function steadyPose(track: Track, time: number, position: Point): Pose {
+  const { speed, direction } = motionAt(track, time);
+  const random = seededRandom(streamNamed(track.id));
+  const [atRest, beat, size] = [random(), random(), random()];
+  const [dx, dy] = [track.x, track.y].map((column) => column[column.length - 1] - column[0]);
+  return {
+    ...position,
+    heading: speed >= MOVING ? direction : dx || dy ? Math.atan2(dy, dx) : 2 * Math.PI * atRest,
+    phase: Math.PI * (2 * beat + CADENCE * time),
+    stepLength: Math.min(LONGEST_STEP, speed / CADENCE),
+    size: 1 + SIZE_RANGE * (2 * size - 1),
   };
 }
 

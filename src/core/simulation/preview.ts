@@ -18,32 +18,47 @@ export interface RunPartial {
   stretches: Stretch[];
 }
 
+const COLUMNS = ['t', 'x', 'y', 'facing'] as const;
+/** Rows that an agent has room for at first. */
+const FIRST_ROOM = 64;
+
+/** An agent's rows so far, in columns with room for more, and the track that shows them. */
+interface Growing {
+  room: Partial<Record<(typeof COLUMNS)[number], Float64Array>>;
+  track: Track;
+}
+
 /** Puts a run together from its partials, so that it can be played while the rest is computed. */
 export class RunPreview {
   until = -Infinity;
-  private readonly stretches = new Map<number, Stretch>();
+  private readonly agents = new Map<number, Growing>();
 
   add({ until, stretches }: RunPartial): void {
     this.until = until;
     for (const added of stretches) {
-      const known = this.stretches.get(added.agent) ?? { ...added, t: [], x: [], y: [], facing: added.facing && [] };
-      for (const column of ['t', 'x', 'y', 'facing'] as const) known[column]?.push(...(added[column] ?? []));
-      this.stretches.set(added.agent, known);
+      const known = this.agents.get(added.agent);
+      const { id, population, kind, size } = added;
+      const room = known?.room ?? {};
+      const track = { id, population, ...(added.facing && { kind, size }), ...known?.track } as Track;
+      for (const name of COLUMNS) {
+        const values = added[name];
+        if (!values) continue;
+        const had = known?.track[name];
+        const rows = (had?.length ?? 0) + values.length;
+        let column = room[name];
+        if (!column || column.length < rows) {
+          column = room[name] = new Float64Array(Math.max(FIRST_ROOM, 2 * rows));
+          if (had) column.set(had);
+        }
+        column.set(values, rows - values.length);
+        track[name] = column.subarray(0, rows);
+      }
+      this.agents.set(added.agent, { room, track });
     }
   }
 
   tracks(): Track[] {
-    const inOrder = [...this.stretches.values()].sort((a, b) => a.agent - b.agent);
-    return joinTracks(
-      inOrder.map(({ id, population, kind, size, t, x, y, facing }) => ({
-        id,
-        population,
-        t: Float64Array.from(t),
-        x: Float64Array.from(x),
-        y: Float64Array.from(y),
-        ...(facing && { kind, size, facing: Float64Array.from(facing) }),
-      })),
-    );
+    return joinTracks([...this.agents].sort(([a], [b]) => a - b).map(([, { track }]) => track));
   }
 }
 

@@ -7,6 +7,8 @@ export type { RunReport, SimulationRequest };
 /** Steps until the first partial. Each waits twice as long as the last, up to the most. */
 const FIRST_BATCH = 2;
 const LARGEST_BATCH = 50;
+/** Steps of all agents together in one partial, which a page must be able to take in between two frames. */
+const MOST_AGENT_STEPS = 100_000;
 
 /**
  * Runs a scenario to its end, and hands `emit` the rows as they come. With recorded people it may run several times
@@ -35,12 +37,14 @@ export function simulate(
 
 function complete(simulation: Simulation, progress: Progress, emit?: (partial: RunPartial) => void): SimulationResult {
   try {
-    for (let batch = FIRST_BATCH; !simulation.isOver; batch = Math.min(LARGEST_BATCH, 2 * batch)) {
+    for (let batch = FIRST_BATCH; !simulation.isOver;) {
       for (let step = 0; step < batch && !simulation.isOver; step++) {
         simulation.step();
         progress(simulation.done, 'Simulating');
       }
-      emit?.(simulation.takeRows());
+      const partial = emit && simulation.takeRows();
+      if (partial) emit(partial);
+      batch = Math.min(LARGEST_BATCH, 2 * batch, Math.ceil(MOST_AGENT_STEPS / (partial?.stretches.length ?? 0)));
     }
   } finally {
     simulation.close();

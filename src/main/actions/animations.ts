@@ -11,10 +11,10 @@ import { planOf } from '../../core/scenario/plan.ts';
 import { surfaceOf } from '../../core/traffic/road-surface.ts';
 import { throughDraft } from '../files/write-file.ts';
 import type { Work } from '../jobs/work.ts';
-import { listItems, type Reference } from '../project/items.ts';
+import type { Reference } from '../project/items.ts';
 import type { Project } from '../project/project.ts';
 import { loadRecording } from './recordings.ts';
-import { loadScenario } from './scenarios.ts';
+import { loadRunPlan } from './run-plans.ts';
 
 export interface AnimationExport extends Excerpt {
   recording: Reference;
@@ -37,10 +37,7 @@ export type AnimationFormat = keyof typeof animationExporters;
 function loadStaging(project: Project, reference: Reference): { name: string; staging: Staging } {
   const { item, recording } = loadRecording(project, reference);
   if (item.kind !== 'run') return { name: item.name, staging: stagingOf(recording) };
-  // A run has its own copy of the walls. Its scenario's floor and roads are only true of it while nothing has changed.
-  const input = item.inputs.find(({ role }) => role === 'scenario');
-  const isKept = input && !item.outOfDate && listItems(project).some(({ id }) => id === input.id);
-  const scenario = isKept ? loadScenario(project, input.id).scenario : undefined;
+  const scenario = loadRunPlan(project, item);
   const [floor, roads] = [scenario && planOf(scenario).floor, scenario && surfaceOf(scenario)];
   return { name: item.name, staging: stagingOf(recording, item.details.populations, floor, roads) };
 }

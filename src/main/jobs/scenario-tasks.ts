@@ -3,16 +3,18 @@ import type { Point } from '../../core/geometry/point.ts';
 import type { Progress } from '../../core/progress.ts';
 import { checkScenario, type Problem } from '../../core/scenario/check.ts';
 import { wrongUnit } from '../../core/scenario/checks/scale.ts';
+import { MOST_PREVIEW_ROWS } from '../../core/scenario/editing/preview-length.ts';
 import { placeFills } from '../../core/scenario/filling.ts';
 import type { Scenario } from '../../core/scenario/format.ts';
 import { Network } from '../../core/scenario/network.ts';
 import { scenarioOf } from '../../core/scenario/parse.ts';
 import { lastingLayout, planOf } from '../../core/scenario/plan.ts';
+import type { RunPartial } from '../../core/simulation/preview.ts';
 import { simulate, type SimulationRequest } from '../../core/simulation/simulate.ts';
 import { parseFile } from '../files/read-text.ts';
 import type { Emit } from './tasks.ts';
 
-class Superseded extends Error {}
+class Stopped extends Error {}
 
 /** What the scenario editor has done for it in the background. */
 export const scenarioTasks = {
@@ -29,19 +31,25 @@ export const scenarioTasks = {
   },
 
   /**
-   * Gives nothing once `stop`, which is shared memory, is set. Cancelling the job would end the worker, and the next
-   * preview would have to wait for a new one.
+   * Gives nothing once `stop`, which is shared memory, is set, or once it has sent all the rows that a page can take.
+   * Cancelling the job would end the worker, and the next preview would have to wait for a new one.
    */
   previewRun({ request, stop }: { request: SimulationRequest; stop: Int32Array }, progress: Progress, emit: Emit) {
     const watching: Progress = (done, phase) => {
-      if (Atomics.load(stop, 0)) throw new Superseded();
+      if (Atomics.load(stop, 0)) throw new Stopped();
       progress(done, phase);
     };
+    let rows = 0;
+    const counting = (partial: RunPartial): void => {
+      if (rows >= MOST_PREVIEW_ROWS) throw new Stopped();
+      emit(partial);
+      rows += partial.stretches.reduce((sum, { t }) => sum + t.length, 0);
+    };
     try {
-      const { recording, report } = simulate(request, watching, emit);
+      const { recording, report } = simulate(request, watching, counting);
       return { tracks: recording.tracks, report };
     } catch (error) {
-      if (error instanceof Superseded) return undefined;
+      if (error instanceof Stopped) return undefined;
       throw error;
     }
   },

@@ -1,6 +1,7 @@
 import Konva from 'konva';
 import { toScreen, type View } from '../../core/drawing/pen.ts';
 import type { Point } from '../../core/geometry/point.ts';
+import { withRaster } from './raster-pen.ts';
 import type { Handle, Painter } from './tool.ts';
 
 // Svelte decides when to draw, so that it can see which state each painter reads.
@@ -30,7 +31,7 @@ export class CanvasLayers {
   paint(name: LayerName, view: View, painter: Painter): void {
     const shape = this.#painted.get(name);
     if (!shape || !this.#resize(view)) return;
-    shape.sceneFunc((context) => painter(context._context, view));
+    shape.sceneFunc((context) => painter(withRaster(context._context), view));
     shape.getLayer()?.drawScene();
   }
 

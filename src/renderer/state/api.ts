@@ -21,9 +21,13 @@ export async function request(
   return response;
 }
 
-export async function call<Name extends ProcedureName>(name: Name, input: InputOf<Name>): Promise<OutputOf<Name>> {
+export async function call<Name extends ProcedureName>(
+  name: Name,
+  input: InputOf<Name>,
+  signal?: AbortSignal,
+): Promise<OutputOf<Name>> {
   const headers = { 'Content-Type': 'application/json', Accept: 'application/cbor' };
-  const response = await request(name, { method: 'POST', headers, body: JSON.stringify(input) });
+  const response = await request(name, { method: 'POST', headers, body: JSON.stringify(input), signal });
   return unpack(new Uint8Array(await response.arrayBuffer())) as OutputOf<Name>;
 }
 

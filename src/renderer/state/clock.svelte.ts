@@ -17,6 +17,8 @@ class Clock {
   /** While set, playback goes round this span. Any seek ends it. */
   loop = $state.raw<TimeSpan>();
   readonly frame = $derived(this.frames ? Math.max(0, countUpTo(this.frames, this.time + SAME_TIME) - 1) : 0);
+  /** Play stands still while what it shows is still loading. */
+  isWaiting = false;
   #animation = 0;
 
   /** The time is kept if the new span holds it, so that changing workspace keeps the moment. */
@@ -50,7 +52,7 @@ class Clock {
     let before = performance.now();
     const tick = (now: number): void => {
       // A hidden tab gets no frames, and should not leap ahead when it is shown again.
-      const time = this.time + this.speed * clamp((now - before) / 1000, 0, 0.25);
+      const time = this.time + (this.isWaiting ? 0 : this.speed) * clamp((now - before) / 1000, 0, 0.25);
       before = now;
       this.time = this.loop && time > this.loop.end ? this.loop.start : Math.min(time, this.span.end);
       if (this.time >= this.span.end && !this.loop) this.pause();

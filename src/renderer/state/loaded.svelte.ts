@@ -1,9 +1,11 @@
 import { untrack } from 'svelte';
-import { messageOf } from '../../core/input-error.ts';
+import { InputError, messageOf } from '../../core/input-error.ts';
+import { whyNotWhole } from '../../core/playback/sizes.ts';
 import type { Item } from '../../core/project/item.ts';
 import type { Recording } from '../../core/trajectories/recording.ts';
 import { call } from './api.ts';
 import { Cancelled } from './notices.svelte.ts';
+import { project } from './project.svelte.ts';
 
 export interface Loaded<T> {
   readonly value: T | undefined;
@@ -57,9 +59,17 @@ export function versionOf(item: Item | undefined): { id: number; revision: numbe
   return item && { id: item.id, revision: item.revision, groups: item.digests?.groups };
 }
 
+/** Refuses one that is too large for the page to hold. */
+export async function wholeRecording(id: number, signal?: AbortSignal): Promise<Recording> {
+  const item = project.item(id);
+  const refusal = item && whyNotWhole(item);
+  if (refusal) throw new InputError(refusal);
+  return call('recording', { item: id }, signal);
+}
+
 export function loadedRecording(item: () => Item | undefined): Loaded<Recording> {
   return loaded(
     () => versionOf(item()),
-    ({ id }) => call('recording', { item: id }),
+    ({ id }, signal) => wholeRecording(id, signal),
   );
 }

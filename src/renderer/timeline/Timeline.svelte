@@ -58,10 +58,15 @@
     zoomed = { start: from, end: Math.min(whole.end, from + kept) };
   }
 
+  const selectedLane = $derived.by(() => {
+    const { person } = selection;
+    return person === undefined ? -1 : lanes.findIndex(({ id }) => id === person);
+  });
   /** The selected person's lane, or else that of whoever entered last, so that the lanes follow the clock. */
   const followed = $derived.by(() => {
-    const selected = lanes.findIndex(({ id }) => id === selection.person);
-    return selected >= 0 ? selected : lanes.findLastIndex(({ start }) => start <= clock.time);
+    if (selectedLane >= 0) return selectedLane;
+    const { time } = clock;
+    return lanes.findLastIndex(({ start }) => start <= time);
   });
   $effect(() => {
     const index = Math.max(0, followed);

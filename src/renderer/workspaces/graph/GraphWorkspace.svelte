@@ -2,10 +2,12 @@
   import { untrack } from 'svelte';
   import NeedsRecording from '../../frame/NeedsRecording.svelte';
   import WorkspaceLayout from '../../frame/WorkspaceLayout.svelte';
+  import WholeOnly from '../../playback/WholeOnly.svelte';
   import { project } from '../../state/project.svelte.ts';
   import { selection } from '../../state/selection.svelte.ts';
   import Explorer from './Explorer.svelte';
   import { exploring } from './exploring.svelte.ts';
+  import LargeRecordingView from './LargeRecordingView.svelte';
   import StepsView from './steps/StepsView.svelte';
 
   const item = $derived(selection.item);
@@ -16,9 +18,14 @@
 </script>
 
 {#if item?.kind === 'run'}
-  {#key item.id}<StepsView run={item} />{/key}
+  <WholeOnly {item}>
+    {#key item.id}<StepsView run={item} />{/key}
+  </WholeOnly>
 {:else if item}
-  <Explorer />
+  <WholeOnly {item}>
+    <Explorer />
+    {#snippet instead(large, load)}<LargeRecordingView item={large} {load} />{/snippet}
+  </WholeOnly>
 {:else}
   <WorkspaceLayout>
     <NeedsRecording

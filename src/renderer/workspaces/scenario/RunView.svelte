@@ -6,27 +6,27 @@
   import { paintLamps, paintRoads } from '../../../core/drawing/roads.ts';
   import { paintFloor, paintPlaces } from '../../../core/drawing/scenario-plan.ts';
   import { paintStuck, tracksByColour } from '../../../core/drawing/scenario-run.ts';
-  import { stagingOf } from '../../../core/figures/staging.ts';
   import { boundsAround } from '../../../core/geometry/area.ts';
   import type { Item } from '../../../core/project/item.ts';
   import { runWarnings } from '../../../core/project/run-warnings.ts';
   import { floorOf } from '../../../core/scenario/editing/figures.ts';
   import { surfaceOf } from '../../../core/traffic/road-surface.ts';
-  import { boundsOf, timeSpanOf } from '../../../core/trajectories/recording.ts';
   import ItemSummary from '../../controls/ItemSummary.svelte';
   import Legend from '../../controls/Legend.svelte';
   import Pending from '../../controls/Pending.svelte';
   import Section from '../../controls/Section.svelte';
   import WorkspaceLayout from '../../frame/WorkspaceLayout.svelte';
-  import { display, trailSeconds } from '../../stage/display.svelte.ts';
+  import { playedStaging } from '../../playback/played-staging.ts';
+  import { Played } from '../../playback/played.svelte.ts';
+  import WindowNotes from '../../playback/WindowNotes.svelte';
+  import { display } from '../../stage/display.svelte.ts';
   import DisplayToggles from '../../stage/DisplayToggles.svelte';
   import PersonFacts from '../../stage/PersonFacts.svelte';
   import { pickPerson } from '../../stage/pick-person.ts';
   import Stage from '../../stage/Stage.svelte';
   import type { Painter, Tool } from '../../stage/tool.ts';
   import { call } from '../../state/api.ts';
-  import { clock } from '../../state/clock.svelte.ts';
-  import { loaded, loadedRecording, versionOf } from '../../state/loaded.svelte.ts';
+  import { loaded, loadedRecording } from '../../state/loaded.svelte.ts';
   import { project } from '../../state/project.svelte.ts';
   import { selection } from '../../state/selection.svelte.ts';
   import { theme } from '../../state/theme.svelte.ts';
@@ -46,13 +46,14 @@
 
   const scenarioItem = $derived(project.inputOf(run, 'scenario'));
   const replayed = $derived(project.inputOf(run, 'replay') ?? project.inputOf(scenarioItem, 'replay'));
-  const scenario = loaded(
-    () => versionOf(scenarioItem),
-    ({ id }) => call('scenario', { item: id }),
+  const kept = loaded(
+    // An older run takes its scenario's plan, for as long as that is unchanged.
+    () => ({ item: run.id, outOfDate: run.outOfDate }),
+    ({ item }) => call('runPlan', { item }),
   );
-  const simulated = loadedRecording(() => run);
+  const played = new Played(() => run);
   const real = loadedRecording(() => replayed);
-  const tracks = $derived(simulated.value?.tracks ?? []);
+  const { tracks, windows, person } = $derived(played);
   const ghosts = $derived.by(() => {
     if (!display.ghosts) return [];
     if (!run.details.recorded) return real.value?.tracks ?? [];
@@ -60,48 +61,50 @@
     const ids = new Set(tracks.map(({ id }) => id));
     return ghostsOf(real.value, 1, run.details.seed).filter(({ id }) => ids.has(id));
   });
-  const person = $derived(tracks.find(({ id }) => id === selection.person));
   const personsGhost = $derived(ghosts.find(({ id }) => id === selection.person));
   const { populations, stuck } = $derived(run.details);
   const crowds = $derived(tracksByColour(populations, tracks));
-  const picture = loadedPicture(() => scenario.value?.backdrop);
-  // A run has its own copy of the walls. The rest of the plan is only true of it while nothing has changed.
-  const plan = $derived(run.outOfDate ? undefined : scenario.value);
+  const plan = $derived(kept.value);
+  const picture = loadedPicture(() => plan?.backdrop);
   const floor = $derived(floorOf(plan?.floor ?? []));
   const roads = $derived(plan && surfaceOf(plan));
-  const staging = $derived(simulated.value && stagingOf(simulated.value, populations, floor, roads));
+  const staging = $derived(kept.loading ? undefined : playedStaging(played, populations, floor, roads));
   const isPlan = $derived(runView.name === 'plan');
-  const bounds = $derived(floor.length && !replayed ? boundsAround(floor.flat()) : boundsOf(tracks));
-
-  $effect(() => simulated.value && clock.cover(timeSpanOf(tracks)));
+  const bounds = $derived(floor.length && !replayed ? boundsAround(floor.flat()) : played.value?.bounds);
+  const offered = $derived([
+    ...(windows ? [] : ['paths' as const]),
+    'trails' as const,
+    ...(replayed ? ['ghosts' as const] : []),
+  ]);
+  const lanes = $derived(crowdLanes(windows?.outline ?? tracks, populations, stuck));
 
   const ground: Painter = (pen, view) => {
-    paintBackdrop(pen, view, scenario.value?.backdrop, picture.value);
+    paintBackdrop(pen, view, plan?.backdrop, picture.value);
     paintFloor(pen, view, floor, theme.colours.obstacle);
     if (roads) paintRoads(pen, view, roads);
-    if (display.paths) for (const [colour, crowd] of crowds) paintPaths(pen, view, crowd, colour, 0.16);
+    if (played.showsPaths) for (const [colour, crowd] of crowds) paintPaths(pen, view, crowd, colour, 0.16);
     if (plan) withOpacity(pen, 0.8, () => paintPlaces(pen, view, plan, theme.colours));
     paintStuck(pen, view, stuck, theme.colours.danger);
   };
   const moving: Painter = (pen, view) => {
-    const { colours } = theme;
-    paintObstacles(pen, view, simulated.value?.obstacles ?? [], colours.obstacle, clock.time);
-    if (roads) paintLamps(pen, view, roads, clock.time);
-    paintCrowd(pen, view, ghosts, clock.time, { colour: colours.ghost, trail: trailSeconds(), ghost: true });
-    for (const [colour, crowd] of crowds) paintCrowd(pen, view, crowd, clock.time, { colour, trail: trailSeconds() });
-    if (personsGhost) paintSelected(pen, view, personsGhost, clock.time, colours.ghost);
-    if (person) paintSelected(pen, view, person, clock.time, colours.highlight);
+    const [{ colours }, { time, trail }] = [theme, played];
+    paintObstacles(pen, view, played.value?.obstacles ?? [], colours.obstacle, time);
+    if (roads) paintLamps(pen, view, roads, time);
+    paintCrowd(pen, view, ghosts, time, { colour: colours.ghost, trail, ghost: true });
+    for (const [colour, crowd] of crowds) paintCrowd(pen, view, crowd, time, { colour, trail });
+    if (personsGhost) paintSelected(pen, view, personsGhost, time, colours.ghost);
+    if (person) paintSelected(pen, view, person, time, colours.highlight);
   };
   const tool: Tool = {
     hint: 'Space plays. Click an agent to see their whole path. Drag to pan, wheel to zoom, F to fit.',
-    click: (pointer) => pickPerson(tracks, pointer, display.paths),
+    click: (pointer) => pickPerson(tracks, pointer, played.showsPaths),
   };
 </script>
 
 <WorkspaceLayout>
   {#snippet tools()}
     <RunViewTools {run} {staging} />
-    {#if isPlan}<DisplayToggles offered={replayed ? ['paths', 'trails', 'ghosts'] : ['paths', 'trails']} />{/if}
+    {#if isPlan}<DisplayToggles {offered} />{/if}
     <span class="grow"></span>
     <Legend
       entries={[
@@ -112,7 +115,7 @@
     />
   {/snippet}
 
-  {#if staging}
+  {#if staging && bounds}
     <RunStage {run} {staging}>
       <Stage
         scene={(project.inputOf(scenarioItem, 'replay') ?? scenarioItem ?? run).id}
@@ -122,13 +125,14 @@
         {tool}
       />
     </RunStage>
+    {#if windows}<WindowNotes {windows} {isPlan} />{/if}
   {:else}
-    <Pending of={simulated} />
+    <Pending of={played} />
   {/if}
 
   {#snippet inspector()}
     <ItemSummary item={run} warnings={runWarnings(run)} />
-    {#if stuck.length}<StuckList {stuck} {tracks} />{/if}
+    {#if stuck.length}<StuckList {stuck} {played} />{/if}
     {#if person}<PersonFacts track={person} />{/if}
     <Section title="Next step">
       <button class="primary" onclick={() => selection.show(run, 'debug')}>
@@ -143,5 +147,5 @@
     {/if}
   {/snippet}
 
-  {#snippet timeline()}<Timeline lanes={crowdLanes(tracks, populations, stuck)} />{/snippet}
+  {#snippet timeline()}<Timeline {lanes} />{/snippet}
 </WorkspaceLayout>

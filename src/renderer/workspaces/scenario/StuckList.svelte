@@ -1,19 +1,19 @@
 <script lang="ts">
   import type { RunReport } from '../../../core/simulation/simulate.ts';
-  import { endOf, type Track } from '../../../core/trajectories/recording.ts';
   import Section from '../../controls/Section.svelte';
+  import type { Played } from '../../playback/played.svelte.ts';
   import { clock } from '../../state/clock.svelte.ts';
   import { selection } from '../../state/selection.svelte.ts';
 
   const MOST_LISTED = 200;
 
-  let { stuck, tracks }: { stuck: RunReport['stuck']; tracks: Track[] } = $props();
+  let { stuck, played }: { stuck: RunReport['stuck']; played: Played } = $props();
 
   function show(id: string): void {
-    const track = tracks.find((one) => one.id === id);
+    const end = played.lastSeen(id);
     selection.person = id;
     clock.pause();
-    if (track) clock.seek(endOf(track));
+    if (end !== undefined) clock.seek(end);
   }
 </script>
 

@@ -2,6 +2,7 @@
   import { isKind, RECORDING_KINDS } from '../../../core/project/item.ts';
   import NeedsRecording from '../../frame/NeedsRecording.svelte';
   import WorkspaceLayout from '../../frame/WorkspaceLayout.svelte';
+  import WholeOnly from '../../playback/WholeOnly.svelte';
   import { selection } from '../../state/selection.svelte.ts';
   import TagView from './TagView.svelte';
 
@@ -10,7 +11,7 @@
 </script>
 
 {#each items as item (item.id)}
-  <TagView {item} />
+  <WholeOnly {item}><TagView {item} /></WholeOnly>
 {:else}
   <WorkspaceLayout>
     <NeedsRecording

@@ -19,7 +19,7 @@
   import { call } from '../../../state/api.ts';
   import { type Command, commands } from '../../../state/commands.svelte.ts';
   import { jobs } from '../../../state/jobs.svelte.ts';
-  import { loaded, versionOf } from '../../../state/loaded.svelte.ts';
+  import { loaded, versionOf, wholeRecording } from '../../../state/loaded.svelte.ts';
   import { selection } from '../../../state/selection.svelte.ts';
   import AlsoCompared from '../AlsoCompared.svelte';
   import { compared } from '../compared.svelte.ts';
@@ -58,7 +58,7 @@
   const needsTracks = $derived(comparing.page === 'Flow' || Boolean(edited.line));
   const recordings = loaded(
     () => (needsTracks ? sides.map(({ id, revision }) => ({ id, revision })) : undefined),
-    (versions) => Promise.all(versions.map(({ id }) => call('recording', { item: id }))),
+    (versions) => Promise.all(versions.map(({ id }) => wholeRecording(id))),
   );
   const crossings = $derived.by(() => {
     const { line } = edited;

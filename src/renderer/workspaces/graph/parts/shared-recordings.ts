@@ -1,6 +1,5 @@
 import type { Recording } from '../../../../core/trajectories/recording.ts';
-import { call } from '../../../state/api.ts';
-import { type Loaded, loaded } from '../../../state/loaded.svelte.ts';
+import { type Loaded, loaded, wholeRecording } from '../../../state/loaded.svelte.ts';
 import { project } from '../../../state/project.svelte.ts';
 
 /** Milliseconds for which a recording is kept after it was last asked for. */
@@ -17,7 +16,7 @@ export function sharedRecording(id: () => number | undefined): Loaded<Recording>
     ({ id: item, key }) => {
       const known = recent.get(key);
       clearTimeout(known?.timer);
-      const recording = known?.recording ?? call('recording', { item });
+      const recording = known?.recording ?? wholeRecording(item);
       recording.catch(() => recent.delete(key));
       recent.set(key, { recording, timer: setTimeout(() => recent.delete(key), KEPT) });
       return recording;

@@ -57,6 +57,9 @@
   const passing = $derived(scenario.obstacles.filter(({ from, until }) => from !== undefined || until !== undefined));
   const populations = $derived(populationLooks(scenario));
   const crowds = $derived(tracksByColour(populations, preview.tracks));
+  const person = $derived(
+    selection.person === undefined ? undefined : preview.tracks.find(({ id }) => id === selection.person),
+  );
   const stuck = $derived(preview.outcome.value?.stuck ?? []);
   const ghostBounds = $derived(boundsOf(ghosts));
   const bounds = $derived.by((): Bounds => {
@@ -119,7 +122,6 @@
     paintLamps(pen, view, surfaceOf(shown), clock.time);
     paintGhosts(pen, view, ghosts);
     for (const [colour, tracks] of crowds) paintCrowd(pen, view, tracks, clock.time, { colour, trail: trailSeconds() });
-    const person = preview.tracks.find(({ id }) => id === selection.person);
     if (person) paintSelected(pen, view, person, clock.time, theme.colours.highlight);
   };
   const overlay: Painter = (pen, view) => {

@@ -8,6 +8,8 @@
 
   const { value: report, loading, error } = $derived(preview.outcome);
   const text = $derived.by(() => {
+    if (!report && !loading && !error && preview.span)
+      return `Preview of ${Math.floor(preview.span.end - preview.span.start)} s, as the crowd is large: simulate to see the rest`;
     if (!report) return loading ? 'Preview: computing the rest…' : (error ?? hindrance);
     const { arrived, agents, stuck, heldBack, recorded } = report;
     const isCut = preview.span && preview.span.end - preview.span.start > 0.95 * LONGEST_PREVIEW;

@@ -44,6 +44,7 @@ export class Preview {
     };
     const whole = await jobs.finish(starting, { onPartial });
     if (whole && !signal.aborted) this.#show(whole.tracks, timeSpanOf(whole.tracks).end);
+    else if (!signal.aborted) this.#show(growing.tracks(), growing.until);
     return whole?.report;
   }
 

@@ -23,7 +23,7 @@
   // A video through someone's eyes lasts as long as they are there.
   const looker = untrack(() =>
     runView.name === 'space' && runView.throughEyes
-      ? staging.troupes.flatMap(({ tracks }) => tracks).find(({ id }) => id === selection.person)
+      ? staging.troupes.flatMap(({ tracks }) => tracks).find(({ id, isPart }) => id === selection.person && !isPart)
       : undefined,
   );
   let kind = $state<string>(runView.name);

@@ -33,9 +33,10 @@
 
   const person = $derived(staging.troupes.flatMap(({ tracks }) => tracks).find(({ id }) => id === selection.person));
   const hasVehicles = $derived(staging.troupes.some(({ tracks }) => tracks.some(vehicleOf)));
-  const isLooking = $derived(Boolean(runView.throughEyes && person && positionAt(person, clock.time)));
+  const time = $derived(staging.windows?.timeShown() ?? clock.time);
+  const isLooking = $derived(Boolean(runView.throughEyes && person && positionAt(person, time)));
   const shot: Shot = $derived({
-    time: clock.time,
+    time,
     palette: theme.palette,
     orbit: runView.orbitOf(run),
     eyes: isLooking ? person?.id : undefined,

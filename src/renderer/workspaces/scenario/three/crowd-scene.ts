@@ -14,12 +14,14 @@ import type { Palette } from '../../../../core/drawing/pen.ts';
 import { EYE_HEIGHT, groundUnder } from '../../../../core/figures/body.ts';
 import { poseAt } from '../../../../core/figures/gait.ts';
 import { inSpace } from '../../../../core/figures/meshes.ts';
-import type { Staging } from '../../../../core/figures/staging.ts';
+import type { Staging, Troupe } from '../../../../core/figures/staging.ts';
 import { vehicleOf } from '../../../../core/figures/vehicles.ts';
 import { between, distance, type Point, shareAlong } from '../../../../core/geometry/point.ts';
 import { pointAt } from '../../../../core/geometry/rings.ts';
 import { InputError } from '../../../../core/input-error.ts';
 import { KINDS } from '../../../../core/trajectories/kinds.ts';
+import { positionAt } from '../../../../core/trajectories/recording.ts';
+import { DistantCrowd } from './distant-crowd.ts';
 import { type Figure, Figures } from './figures.ts';
 import type { Orbit } from './run-view.svelte.ts';
 import { Setting } from './setting.ts';
@@ -57,10 +59,11 @@ export class CrowdScene {
   readonly #scene = new Scene();
   readonly #setting: Setting;
   readonly #figures = new Figures();
+  readonly #distant = new DistantCrowd();
   readonly #vehicles = new Vehicles();
   readonly #ring = new Mesh(new RingGeometry(0.36, 0.46, 32).rotateX(-Math.PI / 2), new MeshBasicMaterial());
   #camera = this.orbitCamera;
-  #shown: Figure[] = [];
+  #last: Pick<Shot, 'time' | 'eyes'> = { time: NaN };
 
   constructor(staging: Staging) {
     const context = this.canvas.getContext('webgl2', { antialias: true });
@@ -81,6 +84,7 @@ export class CrowdScene {
       sun,
       this.#setting,
       this.#figures,
+      this.#distant,
       this.#vehicles,
       this.#ring,
     );
@@ -104,49 +108,57 @@ export class CrowdScene {
 
   /** Gives the number of people who are there. */
   draw({ time, palette, orbit = this.wholeOrbit(), eyes, marked }: Shot): number {
-    const present: Figure[] = [];
-    for (const { tracks, colour } of this.#staging.troupes) {
-      const shirt = new Color(colour);
-      for (const track of tracks) {
-        const pose = poseAt(track, time);
-        if (pose) present.push({ id: track.id, pose, shirt, vehicle: vehicleOf(track) });
-      }
-    }
-    const looker = present.find(({ id }) => id === eyes);
-    this.#shown = present.filter((figure) => figure !== looker);
+    this.#last = { time, eyes };
+    const { troupes } = this.#staging;
+    const [looker] = figuresOf(
+      eyes === undefined ? [] : troupes.map((one) => ({ ...one, tracks: one.tracks.filter(({ id }) => id === eyes) })),
+      time,
+    );
+    this.#aimOrbit(orbit);
+    const camera = (this.#camera = looker ? this.#aimEyes(looker) : this.orbitCamera);
+    camera.updateProjectionMatrix();
+    const { near, present } = this.#distant.show(troupes, {
+      time,
+      camera,
+      origin: this.#origin,
+      kept: [eyes, marked?.id],
+    });
+    const figures = figuresOf(near, time);
+    const shown = figures.filter(({ id }) => id !== eyes);
     this.#figures.show(
-      this.#shown.filter(({ vehicle }) => !vehicle),
+      shown.filter(({ vehicle }) => !vehicle),
       this.#origin,
     );
     // A driver sees their own bonnet or handlebar, since faces do not show from within.
-    this.#vehicles.show(present, this.#origin);
+    this.#vehicles.show(figures, this.#origin);
     this.#setting.show(time, palette, !looker);
-    const ringed = this.#shown.find(({ id }) => id === marked?.id);
+    const ringed = shown.find(({ id }) => id === marked?.id);
     this.#ring.visible = Boolean(ringed);
     if (ringed && marked) {
       this.#ring.position.set(...inSpace(ringed.pose, 0.02, this.#origin));
       this.#ring.scale.setScalar(reachOf(ringed) / BODY_REACH);
       this.#ring.material.color.set(marked.colour);
     }
-    this.#aimOrbit(orbit);
-    this.#camera = looker ? this.#aimEyes(looker) : this.orbitCamera;
-    this.#camera.updateProjectionMatrix();
     this.#renderer.setClearColor(palette.background);
     this.#renderer.render(this.#scene, this.#camera);
-    return present.length;
+    return present;
   }
 
   /** The id of the frontmost person at a point of the last picture. The point and `reach` are in picture heights. */
   personAt(point: Point, reach: number): string | undefined {
     const camera = this.#camera;
-    const hits = this.#shown.flatMap((figure) => {
-      const { id, pose } = figure;
+    const everyone = this.#staging.troupes.flatMap(({ tracks }) => tracks);
+    const hits = everyone.flatMap((track) => {
+      const { id } = track;
+      const pose = id !== this.#last.eyes && positionAt(track, this.#last.time);
+      if (!pose) return [];
       const [feet, head] = [0, EYE_HEIGHT].map((height) => {
         const { x, y, z } = new Vector3(...inSpace(pose, height, this.#origin)).project(camera);
         return { x: ((1 + x) * camera.aspect) / 2, y: (1 - y) / 2, depth: z };
       });
       const miss = distance(point, between(feet, head, shareAlong(point, feet, head)));
-      return Math.abs(head.depth) < 1 && miss <= reach + (distance(feet, head) * reachOf(figure)) / 2
+      return Math.abs(head.depth) < 1 &&
+        miss <= reach + (distance(feet, head) * reachOf({ vehicle: vehicleOf(track) })) / 2
         ? [{ id, depth: head.depth }]
         : [];
     });
@@ -177,7 +189,17 @@ export class CrowdScene {
   }
 }
 
+function figuresOf(troupes: readonly Troupe[], time: number): Figure[] {
+  return troupes.flatMap(({ tracks, colour }) => {
+    const shirt = new Color(colour);
+    return tracks.flatMap((track) => {
+      const pose = poseAt(track, time);
+      return pose ? [{ id: track.id, pose, shirt, vehicle: vehicleOf(track) }] : [];
+    });
+  });
+}
+
 /** Metres from the middle of a figure to its front. */
-function reachOf({ vehicle }: Figure): number {
+function reachOf({ vehicle }: Pick<Figure, 'vehicle'>): number {
   return vehicle ? (KINDS[vehicle.kind].size.length * vehicle.scale[2]) / 2 : BODY_REACH;
 }

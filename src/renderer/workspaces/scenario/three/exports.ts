@@ -49,7 +49,9 @@ function inPage(
     parameters: filmParameters,
     async write(order) {
       const reel = reelOf(spanToExport(order.staging, order), resolveSettings(filmParameters, order.settings));
-      await filmInPage(order.path, reel, order.staging, await cameraFor(order.run, order.staging, reel));
+      // A copy, whose people follow the film and not the clock.
+      const staging = { ...order.staging };
+      await filmInPage(order.path, reel, staging, await cameraFor(order.run, staging, reel));
       return [];
     },
   };

@@ -32,7 +32,7 @@ export async function spaceCamera(run: Item, staging: Staging, { width, height }
   };
 }
 
-export async function videoCamera(run: Item, { troupes }: Staging, { width, height }: Reel): Promise<FilmCamera> {
+export async function videoCamera(run: Item, staging: Staging, { width, height }: Reel): Promise<FilmCamera> {
   const item = runView.videoOf(run);
   const video = item && new VideoDocument(item.id, item.details);
   if (item) await video?.sync(item.revision);
@@ -53,7 +53,7 @@ export async function videoCamera(run: Item, { troupes }: Staging, { width, heig
       }
       pen.fillRect(0, 0, width, height);
       paintFrame(pen, view, shown);
-      paintOverVideo(pen, view, calibration, figuresSeen(troupes, time, calibration));
+      paintOverVideo(pen, view, calibration, figuresSeen(staging.troupes, time, calibration));
     },
     dispose: () => shown?.bitmap.close(),
   };

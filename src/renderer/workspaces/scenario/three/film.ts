@@ -12,7 +12,7 @@ export interface FilmCamera {
 }
 
 /** Draws a video here, frame by frame, for a job in the back end that encodes it and can be cancelled like any other. */
-export async function filmInPage(path: string, reel: Reel, { troupes }: Staging, camera: FilmCamera): Promise<void> {
+export async function filmInPage(path: string, reel: Reel, staging: Staging, camera: FilmCamera): Promise<void> {
   const { width, height } = reel;
   const { palette } = theme;
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
@@ -23,11 +23,12 @@ export async function filmInPage(path: string, reel: Reel, { troupes }: Staging,
   async function postFrames(): Promise<void> {
     for (let frame = 0; frame < reel.frames; frame++) {
       const time = reel.start + frame * reel.step;
+      if (staging.windows) staging.troupes = await staging.windows.troupesAt(time);
       pen.reset();
       await camera.paint(pen, time);
       pen.resetTransform();
       pen.scale(height / FILM_LAYOUT_HEIGHT, height / FILM_LAYOUT_HEIGHT);
-      paintFilmCaption(pen, time, troupes, palette);
+      paintFilmCaption(pen, time, staging.troupes, palette);
       // Chromium sends a blob several times faster than an array.
       const body = new Blob([pen.getImageData(0, 0, width, height).data]);
       const answer = await request(`films/${key}`, { method: 'POST', body });
