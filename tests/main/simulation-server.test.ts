@@ -245,6 +245,10 @@ describe('the simulation server', () => {
     slow.socket.terminate();
 
     const heavy = await connect(url);
+    await heavy.ask('load', { scenario: { ...corridor({ rate: 10_000 }), busyness: 100, duration: 1e-5 } });
+    await expect(heavy.ask('step')).rejects.toMatchObject({ message: expect.stringMatching(/million/) });
+    await expect(heavy.ask('step')).rejects.toMatchObject({ code: 'no-session' });
+    expect(heavy.all('ended')).toHaveLength(1);
     await heavy.ask('load', { scenario: { fills: [{ area: box(0, 0, 30, 30), count: 500, delay: 1e6 }] } });
     const asked = Array.from({ length: 1001 }, () => heavy.ask('step', { count: 100_000 }));
     await expect(asked[1000]).rejects.toMatchObject({ code: 'busy' });

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { WebSocket } from 'ws';
 import type { Limits } from './limits.ts';
 import type { Guest, LiveSession } from './live-session.ts';
@@ -19,6 +20,8 @@ import {
 const MOST_PENDING = 1000;
 /** What is read from a client in a second. The rest waits on their side of the connection. */
 const RATION = { messages: 5000, bytes: 2 * 2 ** 20 };
+/** Of the time of the thread that all clients share, the most that one may spend on reading the project. */
+const MOST_SHARE = 0.2;
 const PINGS_PER_TIMEOUT = 4;
 
 type Handlers = { [Type in ServerRequestType]: (fields: Fields<Type>) => string | Promise<string> };
@@ -35,6 +38,7 @@ export class Connection implements Guest {
   #answered: Promise<unknown> = Promise.resolve();
   #pending = 0;
   #read = { messages: 0, bytes: 0 };
+  #restUntil = 0;
   #missedPings = 0;
   #isPonging = false;
   #farewell?: string;
@@ -125,13 +129,9 @@ export class Connection implements Guest {
 
   /** A session keeps its own requests in order. One that may change the session waits for all before it, and they for it. */
   #carryOut(request: Request, id: RequestId | undefined): void {
-    let result: Promise<string>;
-    if (isForSession(request)) {
-      result = this.#passedOn.then(() => this.#session.ask(this, request));
-    } else {
-      const handle = this.#handlers[request.type as ServerRequestType] as (fields: unknown) => string | Promise<string>;
-      result = this.#answered.then(() => (this.#checkOpen(), handle(request.fields)));
-    }
+    const result = isForSession(request)
+      ? this.#passedOn.then(() => this.#session.ask(this, request))
+      : this.#answered.then(() => this.#handleHere(request));
     this.#pending++;
     const answered = result
       .then(
@@ -144,8 +144,16 @@ export class Connection implements Guest {
     if (!isForSession(request)) this.#passedOn = answered;
   }
 
-  #checkOpen(): void {
+  async #handleHere({ type, fields }: Request): Promise<string> {
+    await sleep(Math.max(0, this.#restUntil - performance.now()));
     if (this.#socket.readyState !== this.#socket.OPEN) throw new Refusal('no-session', 'The connection is closed.');
+    const handle = this.#handlers[type as ServerRequestType] as (fields: unknown) => string | Promise<string>;
+    const start = performance.now();
+    try {
+      return handle(fields);
+    } finally {
+      this.#restUntil = start + (performance.now() - start) / MOST_SHARE;
+    }
   }
 
   get #session(): LiveSession {

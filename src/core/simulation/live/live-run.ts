@@ -6,7 +6,7 @@ import { type KindName, KINDS } from '../../trajectories/kinds.ts';
 import type { Size } from '../../trajectories/recording.ts';
 import type { Cast } from '../cast.ts';
 import type { Conduct } from '../conduct/conduct.ts';
-import type { Crowd, Entrant } from '../crowd.ts';
+import type { Crowd } from '../crowd.ts';
 import { Engine } from '../engine.ts';
 import { Entrances } from '../entrances.ts';
 import { type SimulationRequest, stage, type Staging } from '../staging.ts';
