@@ -119,7 +119,10 @@ describe.for([
       expect(wide).toBeGreaterThan(middling);
     });
 
-    test.each(Object.keys(presets))('walks the preset %s', (name) => {
+    // Those that choose their own model have tests of their own.
+    const forAnyModel = Object.keys(presets).filter((name) => !presetScenario(name).populations[0].model);
+
+    test.each(forAnyModel)('walks the preset %s', (name) => {
       const scenario = presetScenario(name);
       const run = runOn(graph, scenario, scenario.duration ? { duration: 30 } : {});
       expect(run.tracks).toHaveLength(presets[name].agents);

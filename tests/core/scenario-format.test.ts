@@ -153,7 +153,9 @@ describe('presets', () => {
   test.each(Object.keys(presets))('%s is sound, with the number of people asked for', (name) => {
     for (const agents of [1, presets[name].agents, 1001]) {
       const scenario = presetScenario(name, { agents });
-      const counted = [...scenario.fills, ...scenario.sources].reduce((sum, { count = 0 }) => sum + count, 0);
+      const present = scenario.inflows.reduce((sum, inflow) => sum + inflow.present, 0);
+      const origins = [...scenario.fills, ...scenario.sources, ...scenario.inflows];
+      const counted = origins.reduce((sum, { count = 0 }) => sum + count, present);
       expect([scenario.agents.length + counted, checkScenario(scenario)]).toEqual([agents, []]);
     }
   });

@@ -3,12 +3,14 @@ import type { Point } from '../geometry/point.ts';
 import { pointAt } from '../geometry/rings.ts';
 import { populationOf } from '../scenario/bodies.ts';
 import type { Scenario } from '../scenario/format.ts';
+import { clamp } from '../statistics.ts';
 import { roadNetworkOf } from '../traffic/road-network.ts';
 import { ROAD_PAINTS, type RoadSurface } from '../traffic/road-surface.ts';
 import { aspectAt } from '../traffic/signals.ts';
 import { fillPath, type Pen, strokePath, toScreen, traceDisc, tracePoints, type View, withOpacity } from './pen.ts';
 import { paintArrowhead, paintLabel } from './scenario-shapes.ts';
 
+const LENS_PLACES = { red: -1, amber: 0, green: 1 };
 const HOUSING = '#14171c';
 /** Screen pixels for a metre, below which inflows go without their rates. */
 const LABELLED = 5;
@@ -23,15 +25,17 @@ export function paintRoads(pen: Pen, view: View, { asphalt, markings }: RoadSurf
 
 /** Each light colours its stop line. The lens is at the top for red and at the bottom for green, as in the street. */
 export function paintLamps(pen: Pen, view: View, { lamps }: RoadSurface, time: number): void {
+  // In screen pixels, so that a light can be read from afar without hiding its junction.
+  const lens = clamp(0.5 * view.scale, 1.5, 4);
   for (const lamp of lamps) {
     const aspect = aspectAt(lamp.signal, lamp.phase, time);
-    strokePath(pen, ROAD_PAINTS[aspect], Math.max(2, 0.45 * view.scale), () => tracePoints(pen, view, lamp.line));
+    strokePath(pen, ROAD_PAINTS[aspect], Math.max(2, 0.3 * view.scale), () => tracePoints(pen, view, lamp.line));
     const { x, y } = toScreen(view, lamp);
-    strokePath(pen, HOUSING, 8, () => {
-      pen.moveTo(x, y - 5);
-      pen.lineTo(x, y + 5);
+    strokePath(pen, HOUSING, 2 * lens + 2, () => {
+      pen.moveTo(x, y - 1.6 * lens);
+      pen.lineTo(x, y + 1.6 * lens);
     });
-    fillPath(pen, ROAD_PAINTS[aspect], () => traceDisc(pen, { x, y: y + { red: -5, amber: 0, green: 5 }[aspect] }, 3));
+    fillPath(pen, ROAD_PAINTS[aspect], () => traceDisc(pen, { x, y: y + 1.6 * lens * LENS_PLACES[aspect] }, lens));
   }
 }
 
@@ -54,11 +58,18 @@ export function paintRoadside(
     const heading = spot?.link.course.at(spot.along).heading ?? 0;
     const { colour } = populationOf(scenario, inflow);
     const ahead = (pixels: number): Point => pointAt(inflow.position, pixels / view.scale, heading);
-    paintArrowhead(pen, view, inflow.position, ahead(13), colours.stage, 22);
-    paintArrowhead(pen, view, inflow.position, ahead(9), colour, 16);
+    const size = clamp(2.5 * view.scale, 10, 26);
+    paintArrowhead(pen, view, inflow.position, ahead(0.65 * size), colour, size);
     const at = toScreen(view, inflow.position);
     if (view.scale < LABELLED || taken.some(({ x, y }) => Math.abs(x - at.x) < 90 && Math.abs(y - at.y) < 18)) continue;
     taken.push(at);
-    paintLabel(pen, `${decimal(60 * inflow.rate, 1)} a minute`, { x: at.x, y: at.y + 20 }, colours.text, colours.stage);
+    paintLabel(
+      pen,
+      `${decimal(60 * inflow.rate, 1)} a minute`,
+      { x: at.x, y: at.y + 26 },
+      colours.text,
+      colours.stage,
+      0.9,
+    );
   }
 }

@@ -75,7 +75,7 @@ const FACTS: { [K in Kind]: (details: Details[K]) => Fact[] } = {
     ['Median deviation', details.recorded ? `${details.recorded.medianDeviation.toFixed(2)} m` : ''],
     ['Overlap guard', `${percent(details.guardShare)} of steps`],
     ...recordingFacts(details),
-    ['Model', `${details.model}, seed ${details.seed}`],
+    ['Model', `${details.models?.join(' and ') ?? details.model}, seed ${details.seed}`],
   ],
   batch: ({ model, runs, planned, seeds, varied }) => [
     ['Runs', runs < planned ? `${count(runs)} of ${count(planned)}` : count(runs)],

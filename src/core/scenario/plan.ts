@@ -4,7 +4,7 @@ import type { Obstacle } from '../geometry/obstacle.ts';
 import type { Point } from '../geometry/point.ts';
 import { unite } from '../geometry/rings.ts';
 import { roadNetworkOf, type RoadPlan } from '../traffic/road-network.ts';
-import { roadwaysOf } from '../traffic/road-surface.ts';
+import { offRoad, roadwaysOf } from '../traffic/road-surface.ts';
 import type { PlanObstacle, Scenario } from './format.ts';
 
 /** What of a scenario stands in people's way, as plain geometry. */
@@ -42,9 +42,10 @@ export function lastingLayout({ obstacles, floor, roadways = [] }: Plan): Layout
   );
 }
 
-/** The plan as a recording keeps it, where the edge of the floor is a wall like any other. */
-export function obstaclesAndEdges({ obstacles, floor }: Plan): Obstacle[] {
-  return [...obstacles, ...floor.map((ring): Obstacle => ({ shape: 'wall', points: [...ring, ring[0]] }))];
+/** The plan as a recording keeps it, where the edge of the floor is a wall like any other, but for roads across it. */
+export function obstaclesAndEdges({ obstacles, floor, roads }: Plan): Obstacle[] {
+  const edges = floor.map((ring) => [...ring, ring[0]]).flatMap((edge) => (roads ? offRoad(edge, roads) : [edge]));
+  return [...obstacles, ...edges.map((points): Obstacle => ({ shape: 'wall', points }))];
 }
 
 function geometryOf(obstacle: PlanObstacle): Obstacle {

@@ -7,8 +7,8 @@ import type { Aim } from './conduct/conduct.ts';
 import type { Crowd } from './crowd.ts';
 import type { Entry } from './entrances.ts';
 
-/** Metres. */
-const WALKER_RADIUS = 0.25;
+/** Metres. Less than the guard keeps free, so that someone who waits right beside a car is not in its way. */
+const WALKER_RADIUS = 0.12;
 /** Seconds. A vehicle that has stood this long is stuck, even though others move. */
 const LONGEST_WAIT = 900;
 

@@ -5,9 +5,11 @@ import { endOf, type Recording, type Track } from '../trajectories/recording.ts'
 import { type Cast, RECORDED } from './cast.ts';
 import { type Briefing, Engine } from './engine.ts';
 import { type MixReport, reportMix } from './mixing.ts';
+import { modelFor } from './models.ts';
 import type { RunPartial } from './preview.ts';
 import { type Outcome, Run } from './run.ts';
 import { type SimulationRequest, stage } from './staging.ts';
+import { populationsInUse } from './suitability.ts';
 import type { Explanation, Trace } from './trace.ts';
 
 export type { SimulationRequest };
@@ -25,6 +27,8 @@ export type Hire = (briefing: Briefing) => void;
 export interface RunReport extends Outcome {
   /** What the tracks' `population` refers to. */
   populations: Pick<Population, 'id' | 'name' | 'colour'>[];
+  /** Those that moved anyone, if that is not just the run's own. */
+  models?: string[];
   recorded?: MixReport;
   /** Which of several samples was kept, if not the first. */
   sample?: number;
@@ -46,6 +50,7 @@ export class Simulation {
   private readonly run: Run;
   private readonly start: number;
   private readonly end: number;
+  private readonly models: string[] | undefined;
 
   /** Each `sample` has the same recorded people and another virtual crowd. */
   constructor(request: SimulationRequest, sample = 0, hire?: Hire) {
@@ -56,6 +61,8 @@ export class Simulation {
     this.cast = cast;
     this.start = start;
     this.end = lastDue;
+    const used = new Set(populationsInUse(scenario).map((population) => modelFor(population, request.model)));
+    this.models = [...used].some((name) => name !== request.model) ? [...used] : undefined;
     const { entrants } = this.cast;
     const blueprint = {
       plan: this.plan,
@@ -132,6 +139,7 @@ export class Simulation {
       report: {
         ...this.run.outcome,
         populations: listed.map(({ id, name, colour }) => ({ id, name, colour })),
+        ...(this.models && { models: this.models }),
         ...(recorded && { recorded: reportMix(this.recorded, tracks) }),
       },
     };

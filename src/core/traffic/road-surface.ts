@@ -1,7 +1,9 @@
+import { encloses } from '../geometry/area.ts';
 import type { Polygon } from '../geometry/obstacle.ts';
-import type { Point } from '../geometry/point.ts';
+import { between, distance, type Point } from '../geometry/point.ts';
 import { unite } from '../geometry/rings.ts';
-import type { Station } from './course.ts';
+import { Course, type Station } from './course.ts';
+import { crossingsOf } from './meetings.ts';
 import { type Block, laneAside, type Link, type RoadNetwork, roadNetworkOf, type RoadPlan } from './road-network.ts';
 import type { Signal } from './signals.ts';
 
@@ -75,6 +77,21 @@ export function roadwaysOf({ blocks, junctions }: RoadNetwork): Polygon[] {
   return outlines.map((points) => ({ shape: 'polygon', points }));
 }
 
+/** The straight pieces of a line that are not on the asphalt. */
+export function offRoad(line: readonly Point[], plan: RoadPlan): Point[][] {
+  const { asphalt } = surfaceOf(plan);
+  const courseOf = (points: Point[]): Course => new Course(points.map((point) => ({ ...point, heading: 0 })));
+  const kerbs = asphalt.map((ring) => courseOf([...ring, ring[0]]));
+  return line.slice(1).flatMap((end, i) => {
+    const cuts = kerbs.flatMap((kerb) => crossingsOf(courseOf([line[i], end]), kerb));
+    const points = [line[i], ...cuts.sort((a, b) => distance(a, line[i]) - distance(b, line[i])), end];
+    return points
+      .slice(1)
+      .map((point, piece) => [points[piece], point])
+      .filter(([a, b]) => asphalt.filter((ring) => encloses(ring, between(a, b, 0.5))).length % 2 === 0);
+  });
+}
+
 function betweenCrossings({ course, crossings }: Block, margin: number): [from: number, until: number][] {
   const spans: [number, number][] = [];
   let from = 0;
@@ -90,9 +107,9 @@ function blockMarkings(block: Block): Point[][] {
   const { course, crossings, strip } = block;
   const { lanes, lanesBack, laneWidth, keep } = strip.road;
   const divide = (((lanes - lanesBack) * laneWidth) / 2) * (keep === 'right' ? 1 : -1);
-  const centreLines = (lanesBack > 0 ? betweenCrossings(block, 1.5) : []).map(([from, until]) =>
-    course.part(from, until).band(divide - LINE / 2, divide + LINE / 2),
-  );
+  const centreLines = (lanesBack > 0 ? betweenCrossings(block, 1.5) : [])
+    .filter(([from, until]) => until - from > DASH.length)
+    .map(([from, until]) => course.part(from, until).band(divide - LINE / 2, divide + LINE / 2));
   const count = Math.floor(strip.halfWidth / STRIPE);
   const stripes = crossings.flatMap(({ along, crosswalk: { width } }) =>
     Array.from({ length: count }, (_, i) => {
@@ -119,7 +136,9 @@ function linkMarkings(link: Link): Point[][] {
     Array.from({ length: lanes }, (_, lane) => arrowAt(link, from, laneAside(link, lane))),
   );
   const half = Math.abs(laneAside(link, -0.5));
-  return [...dashes, ...arrows, ...stops.map(({ at }) => course.part(at - STOP_LINE, at).band(-half, half))];
+  // No line is painted for those who have only just left a junction.
+  const lines = stops.filter(({ at, light }) => light || !link.start || at > DASH.every);
+  return [...dashes, ...arrows, ...lines.map(({ at }) => course.part(at - STOP_LINE, at).band(-half, half))];
 }
 
 function arrowAt({ course }: Link, from: number, aside: number): Point[] {

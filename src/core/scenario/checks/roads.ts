@@ -81,6 +81,12 @@ export const crampedTraffic: Check = ({ scenario }) =>
     const { name, laneWidth } = spot.link.block.strip.road;
     if (body.width + LANE_SPARE > laneWidth)
       return [error(inflow, inflow.position, `sends vehicles too wide for the lanes of "${name}"; widen the lanes`)];
+    const { course } = spot.link;
+    // The corners of a body stand this far out from a bend that its middle follows.
+    const swings = (i: number): boolean =>
+      body.length ** 2 / (8 * course.radiusBefore(i)) > (laneWidth - body.width) / 2;
+    const bend = course.stations.find((_, i) => i > 0 && swings(i));
+    if (bend) return [error(inflow, bend, `sends vehicles too long for a bend of "${name}"; raise its curve radius`)];
     const wanted = headCount(inflow.present, scenario.busyness);
     const { length } = placesAlong(spot, wanted, body.length, () => 0.5);
     const predicate = `has room for only ${length} of its ${wanted} vehicles at the start, so the rest come later; lengthen the road or lower the number`;

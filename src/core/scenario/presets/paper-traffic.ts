@@ -2,7 +2,7 @@ import { weightSettings } from '../../simulation/heter-sim/parameters.ts';
 import { type KindName, KINDS } from '../../trajectories/kinds.ts';
 import type { WrittenScenario } from '../schema.ts';
 import { paperWalkers } from './paper-crowds.ts';
-import { box, type Preset, shareOut, slab, tidy } from './preset.ts';
+import { box, type Preset, shareOut, tidy } from './preset.ts';
 
 // The traffic of Ren et al., each population with its row of their table 2.
 
@@ -45,7 +45,6 @@ function crosswalkStreet(agents: number, walkers: Written<'populations'>): Writt
     { id: 'south', sign: -1, other: 'north' },
   ];
   return {
-    floor: [slab('Street', -24, -12, 24, 12)],
     populations: [walkers, vehicles('car', [5, 1, 1, 1, 2, 5, 1, 10])],
     roads: [
       { name: 'Main street', points: [tidy(-60, 0), tidy(60, 0)], lanes: 2, lanesBack: 2, speedLimit: TOWN_LIMIT },
@@ -106,7 +105,6 @@ export const crossroads: Preset = {
     const corners = ['north-east', 'north-west', 'south-west', 'south-east'];
     const square = (centre: { x: number; y: number }): ReturnType<typeof box> => box(centre.x, centre.y, 4, 4);
     return {
-      floor: [slab('Square', -24, -24, 24, 24)],
       populations: [
         paperWalkers('people', 'People', [1, 1, 1, 1, 0, 1.5, 1, 10]),
         vehicles('bicycle', OVERTAKING),
@@ -115,7 +113,7 @@ export const crossroads: Preset = {
       ],
       roads: ['High street', 'Cross street'].map((name, i) => ({
         name,
-        points: [arms[i].at(-55, 0), arms[i].at(55, 0)],
+        points: [arms[i].at(-45, 0), arms[i].at(45, 0)],
         speedLimit: TOWN_LIMIT,
       })),
       crosswalks: arms.map(({ name, at }) => ({ name: `The ${name} crosswalk`, position: at(11.5, 0), width: 3 })),
@@ -125,7 +123,7 @@ export const crossroads: Preset = {
           id: `${name}-${kind}`,
           name: `${KINDS[kind].label}s from the ${name}`,
           population: `${kind}s`,
-          position: at(53, 0.6 + 1.15 * k),
+          position: at(43, 0.6 + 1.15 * k),
           rate: 0.06,
           count: riders[k][i],
         })),
@@ -142,7 +140,7 @@ export const crossroads: Preset = {
         name: `To the ${corners[i]}`,
         area: square(at(7.5, 21)),
       })),
-      routes: corners.flatMap((from, i) => [1, 2].map((on) => ({ from, to: `${corners[(i + on) % 4]}-exit` }))),
+      routes: corners.map((from, i) => ({ from, to: `${corners[(i + 1 + (i % 2)) % 4]}-exit` })),
     };
   },
 };

@@ -21,6 +21,10 @@ const FULL_MOMENTUM = 0.6;
 const EXAMPLE_PACE = 0.1;
 /** m/s. A vehicle that enters slower than this says nothing of its pace. */
 const ROLLING = 1;
+/** Whoever is slower than this share of their pace, or of 1 m/s on foot and 3 m/s on wheels, is held up. */
+const HELD_UP = 0.3;
+/** After these seconds of that, the control direction swings aside by up to these radians, to each side in turn. */
+const IMPATIENCE = { walker: 0.8, vehicle: 4, angle: 1.7, period: 12 };
 /** Numbers that are kept for each vehicle on a road: gap, speed ahead, leader and cap. */
 const OUTLOOK = 4;
 
@@ -43,9 +47,12 @@ class HeterSim implements Steering {
   private readonly senses: Senses;
   private readonly optimiser: Optimiser;
   private readonly openPaceOf: (party: number[]) => number;
+  private readonly patience: number;
   private readonly mostTurn: { cos: number; sin: number; perSecond: number };
   /** For those whose pace the scenario leaves open. */
   private readonly paces: Float32Array;
+  /** Seconds. */
+  private readonly heldUp: Float32Array;
   private readonly lastChoice: Int32Array;
   private readonly isOnRoad: Uint8Array;
   private readonly outlooks: Float64Array;
@@ -62,15 +69,19 @@ class HeterSim implements Steering {
     this.senses = new Senses(crowd, this.situation, settings);
     this.optimiser = new Optimiser(this.velocities, this.situation, settings, this.mover);
     this.openPaceOf = openPaces(crowd, graph, EXAMPLE_PACE);
-    const perSecond = TURNING[this.mover === 'walker' ? 'walker' : 'vehicle'];
+    const sort = this.mover === 'walker' ? 'walker' : 'vehicle';
+    const perSecond = TURNING[sort];
+    this.patience = IMPATIENCE[sort];
     this.mostTurn = { cos: Math.cos(perSecond * this.step), sin: Math.sin(perSecond * this.step), perSecond };
     this.paces = memory.take(Float32Array, crowd.capacity);
+    this.heldUp = memory.take(Float32Array, crowd.capacity);
     this.lastChoice = memory.take(Int32Array, crowd.capacity);
     this.isOnRoad = memory.take(Uint8Array, crowd.capacity);
     this.outlooks = memory.take(Float64Array, this.mover === 'walker' ? 0 : OUTLOOK * crowd.capacity);
   }
 
   enter(agent: number, isNew: boolean): void {
+    this.heldUp[agent] = 0;
     if (!isNew) return;
     const { crowd } = this;
     const { drive, velocity } = crowd.agents[agent];
@@ -108,7 +119,7 @@ class HeterSim implements Steering {
     situation.outlook.clear(situation.speed, this.step);
     if (this.isOnRoad[agent]) this.recallOutlook(agent);
     else {
-      senses.noticeBodies(agent, mover === 'car' || mover === 'tricycle');
+      senses.noticeBodies(agent, (mover === 'car' || mover === 'tricycle') && this.heldUp[agent] <= this.patience);
       senses.noticeWalls(agent);
       if (this.crowd.nextInParty[agent] !== agent) senses.noticeCompanions(agent);
     }
@@ -124,8 +135,12 @@ class HeterSim implements Steering {
     const isWalker = this.mover === 'walker';
     const speed = magnitude(crowd.velocityX[agent], crowd.velocityY[agent]);
     const range = magnitude(crowd.waypointX[agent] - crowd.x[agent], crowd.waypointY[agent] - crowd.y[agent]);
-    const controlX = range > 0 ? (crowd.waypointX[agent] - crowd.x[agent]) / range : 1;
-    const controlY = range > 0 ? (crowd.waypointY[agent] - crowd.y[agent]) / range : 0;
+    const pace = Number.isNaN(crowd.paces[agent]) ? this.paces[agent] : crowd.paces[agent];
+    const wayX = range > 0 ? (crowd.waypointX[agent] - crowd.x[agent]) / range : 1;
+    const wayY = range > 0 ? (crowd.waypointY[agent] - crowd.y[agent]) / range : 0;
+    const swing = this.isOnRoad[agent] ? 0 : this.swingOf(agent, speed < HELD_UP * Math.min(isWalker ? 1 : 3, pace));
+    const controlX = swing ? wayX * Math.cos(swing) - wayY * Math.sin(swing) : wayX;
+    const controlY = swing ? wayX * Math.sin(swing) + wayY * Math.cos(swing) : wayY;
     const headingX = isWalker ? (speed > 0 ? crowd.velocityX[agent] / speed : controlX) : Math.cos(crowd.facing[agent]);
     const headingY = isWalker ? (speed > 0 ? crowd.velocityY[agent] / speed : controlY) : Math.sin(crowd.facing[agent]);
     const ahead = headingX * controlX + headingY * controlY;
@@ -136,12 +151,13 @@ class HeterSim implements Steering {
     senses.cos = isEased ? headingX * mostTurn.cos - headingY * sin : controlX;
     senses.sin = isEased ? headingX * sin + headingY * mostTurn.cos : controlY;
     situation.speed = speed;
+    situation.isTurningAway = isEased && ahead < Math.SQRT1_2;
+    situation.hasLane = isWalker || this.isOnRoad[agent] === 1;
     situation.headingX = headingX * senses.cos + headingY * senses.sin;
     situation.headingY = headingY * senses.cos - headingX * senses.sin;
     situation.controlX = controlX * senses.cos + controlY * senses.sin;
     situation.controlY = controlY * senses.cos - controlX * senses.sin;
     situation.momentum = isWalker ? Math.min(1, speed / FULL_MOMENTUM) : 1;
-    const pace = Number.isNaN(crowd.paces[agent]) ? this.paces[agent] : crowd.paces[agent];
     // Any faster, and they would circle the waypoint.
     situation.pace = isEased ? Math.min(pace, (mostTurn.perSecond * range) / 3) : pace;
     // What lies beyond the waypoint is not in the way.
@@ -149,6 +165,20 @@ class HeterSim implements Steering {
       this.setup.settings.anticipation,
       range / Math.max(pace, WALKING_SPEED) + this.step,
     );
+  }
+
+  /** Radians. Two who stand face to face are at a minimum of the energy, which no single step leads out of. */
+  private swingOf(agent: number, isHeldUp: boolean): number {
+    const { angle, period } = IMPATIENCE;
+    const after = this.patience;
+    const before = this.heldUp[agent];
+    if (before === 0 && !isHeldUp) return 0;
+    // Once they move, the swing unwinds as it came, and is forgotten on reaching nothing.
+    const since = (before - after) % (period / 2);
+    const unwound = since < 2 * this.step ? 0 : before - since + Math.min(since, period / 2 - since) - 2 * this.step;
+    const seconds = isHeldUp ? before + this.step : unwound;
+    this.heldUp[agent] = seconds;
+    return seconds > after ? -angle * Math.sin((2 * Math.PI * (seconds - after)) / period) : 0;
   }
 
   private recallOutlook(agent: number): void {

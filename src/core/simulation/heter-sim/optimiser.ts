@@ -51,7 +51,8 @@ export class Optimiser {
     const { speed: speeds, cos, sin } = this.velocities;
     const { situation } = this;
     const { speed: before, pace, headingX, headingY, controlX, controlY, outlook, hasCompany } = situation;
-    const { Speeding, Direction, Lane, Pace } = this.weights;
+    const { Speeding, Direction, Pace } = this.weights;
+    const lane = situation.hasLane ? this.weights.Lane : 0;
     const turning = this.weights.Turning * situation.momentum;
     const { cap } = outlook;
     const isFollowing = outlook.gap < Infinity;
@@ -64,7 +65,7 @@ export class Optimiser {
         turning * (2 - 2 * (cos[i] * headingX + sin[i] * headingY)) +
         Speeding * (speed - before) * (speed - before) +
         Direction * (2 - 2 * (cos[i] * controlX + sin[i] * controlY)) +
-        Lane * across * across +
+        lane * across * across +
         Pace * (speed - pace) * (speed - pace);
       if (energy >= this.least) continue;
       if (isFollowing) energy += this.followingEnergy(speed);

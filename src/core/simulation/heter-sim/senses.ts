@@ -1,5 +1,5 @@
 import { magnitude } from '../../geometry/point.ts';
-import { horizonAt } from '../../traffic/driving/outlook.ts';
+import { horizonAt, safeSpeed } from '../../traffic/driving/outlook.ts';
 import type { Crowd } from '../crowd.ts';
 import { Neighbours } from '../neighbours.ts';
 import type { HeterSimSettings } from './parameters.ts';
@@ -19,6 +19,8 @@ const KEEP_RIGHT = 0.03;
 const LATITUDE = 0.5;
 /** Metres beside a vehicle within which something ahead is in its way. */
 const LANE_MARGIN = 0.2;
+/** m/s at which a vehicle edges round something. */
+const INCHING = 0.35;
 
 /** Fills a situation with what is around an agent: the paper's neighbourhoods, found through the crowd's grid. */
 export class Senses {
@@ -40,7 +42,7 @@ export class Senses {
   /** With `keepsInLine`, whatever is straight ahead is followed and not passed. */
   noticeBodies(agent: number, keepsInLine: boolean): void {
     const { crowd, neighbours, situation, cos, sin } = this;
-    const { length, width, nextInParty } = crowd;
+    const { length, nextInParty } = crowd;
     const sight = keepsInLine ? horizonAt(situation.speed) : SIGHT + (length[agent] && 2 * situation.speed);
     neighbours.gather(agent, sight + length[agent] / 2, situation.anticipation);
     const hasParty = nextInParty[agent] !== agent;
@@ -51,16 +53,42 @@ export class Senses {
       const velocityY = neighbours.velocityY[i] * cos - neighbours.velocityX[i] * sin;
       const radius = BODY + neighbours.girth[i];
       const other = neighbours.agent[i];
-      // The discs of a vehicle bulge beyond its sides.
-      const isInLine =
-        keepsInLine && x > 0 && Math.abs(y) < (width[agent] + (width[other] || 2 * BODY)) / 2 + LANE_MARGIN;
-      if (isInLine && velocityX > -LATITUDE) {
-        situation.outlook.heed(x - radius - length[agent] / 2, Math.max(0, velocityX), length[other] > 0);
-      } else {
-        const ease = hasParty && this.areCompanions(agent, other) ? COMPANION_EASE : 0;
-        this.consider(agent, x, velocityX < 0 ? y + KEEP_RIGHT : y, velocityX, velocityY, radius - ease);
-      }
+      const ease = hasParty && this.areCompanions(agent, other) ? COMPANION_EASE : 0;
+      if (length[agent] > 0 && this.giveWay(agent, i, keepsInLine)) continue;
+      this.consider(agent, x, velocityX < 0 ? y + KEEP_RIGHT : y, velocityX, velocityY, radius - ease);
     }
+  }
+
+  /**
+   * Has a vehicle brake for a neighbour that is in its way, or will get there first. The energies alone leave that
+   * until its brakes can no longer help. True if the neighbour is simply to be followed.
+   */
+  private giveWay(agent: number, i: number, keepsInLine: boolean): boolean {
+    const { crowd, neighbours, situation } = this;
+    const other = neighbours.agent[i];
+    const cos = this.cos * situation.headingX - this.sin * situation.headingY;
+    const sin = this.sin * situation.headingX + this.cos * situation.headingY;
+    const x = neighbours.x[i] * cos + neighbours.y[i] * sin;
+    const y = neighbours.y[i] * cos - neighbours.x[i] * sin;
+    const onward = neighbours.velocityX[i] * cos + neighbours.velocityY[i] * sin;
+    const across = neighbours.velocityY[i] * cos - neighbours.velocityX[i] * sin;
+    // The discs of a vehicle bulge beyond its sides.
+    const half = (crowd.width[agent] + (crowd.width[other] || 2 * BODY)) / 2 + LANE_MARGIN;
+    const gap = x - BODY - neighbours.girth[i] - crowd.length[agent] / 2;
+    if (x <= crowd.length[agent] / 2) return false;
+    if (Math.abs(y) < half) {
+      const least = gap > 2 * LANE_MARGIN || situation.isTurningAway ? INCHING : 0;
+      const isFollowed = keepsInLine && onward > -LATITUDE;
+      if (isFollowed) situation.outlook.heed(gap, Math.max(0, onward), crowd.length[other] > 0);
+      else situation.outlook.slowTo(Math.max(least, safeSpeed(onward < 0 ? gap / 2 : gap, Math.max(0, onward))));
+      return isFollowed;
+    }
+    const untilInWay = (Math.abs(y) - half) / (-Math.sign(y) * across);
+    const there = gap + onward * untilInWay;
+    const isFirst = untilInWay * situation.speed < there + (other < agent ? half : -half);
+    if (untilInWay > 0 && untilInWay < 2 * situation.anticipation && there > 0 && isFirst)
+      situation.outlook.slowTo(safeSpeed(there - half, Math.max(0, onward)));
+    return false;
   }
 
   /** A wall counts as a body that stands at its nearest point. */

@@ -17,6 +17,10 @@ export class Situation {
   controlX = 0.5;
   controlY = 0.5;
   pace = 0.5;
+  /** Away from roads a vehicle has no lane to keep. */
+  hasLane = true;
+  /** They are turning as sharply as they can, and may inch forward to do so. */
+  isTurningAway = false;
   /** Seconds ahead within which collisions count. */
   anticipation = 0.5;
 

@@ -57,5 +57,5 @@ function occupy({ course, occupants }: Way, { x, y, radius, velocity }: Bystande
   const motion = offsetsFrom({ x: 0, y: 0, heading: course.at(along).heading }, velocity);
   const later = aside + FORESIGHT * motion.aside;
   const [right, left] = [Math.min(aside, later) - radius, Math.max(aside, later) + radius];
-  occupants.push({ x, y, along, length: 2 * radius, right, left, speed: Math.max(0, motion.along) });
+  occupants.push({ x, y, along, aside, length: 2 * radius, right, left, speed: Math.max(0, motion.along) });
 }

@@ -8,8 +8,7 @@ const WORTH_IT = 1;
 /** Metres before a junction in which drivers take the lane for their turn, and next to one in which nobody changes. */
 const SORTING = 150;
 export const NEAR_JUNCTION = 25;
-/** Seconds that a change takes, and of travel that it leaves between vehicles. */
-const CHANGE = 4;
+/** Seconds of travel that a change leaves between vehicles. */
 const LEAST_HEADWAY = 0.8;
 /** Seconds in which a driver expects to close a gap. */
 const CLOSING = 8;
@@ -17,14 +16,15 @@ const CLOSING = 8;
 /** Moves a vehicle's aim to the next slot, if that suits its turn or lets it go faster, and nobody has to brake hard. */
 export function reconsiderLane(vehicle: Vehicle): void {
   const { carriageway, slots, slot, speed, onward, journey } = vehicle;
+  const { laneWidth, keep } = carriageway.link.block.strip.road;
   const isSettled = vehicle.way === carriageway && vehicle.line === vehicle.target && !vehicle.hasPermit;
   const room = onward ? vehicle.remaining - NEAR_JUNCTION : Infinity;
   const isPastJunction = !carriageway.link.start || vehicle.along > NEAR_JUNCTION;
-  if (!isSettled || speed < ROLLING || room < CHANGE * speed || !isPastJunction) return;
+  if (!isSettled || speed < ROLLING || room < (laneWidth / vehicle.drift) * speed || !isPastJunction) return;
   const own = prospectIn(vehicle, slot);
   const forTurn = journey.mover !== 'bicycle' && onward && onward.side !== 'straight' && room < SORTING;
   const isWanted = (other: number): boolean => {
-    if (forTurn) return other < slot === (onward.side === carriageway.link.block.strip.road.keep);
+    if (forTurn) return other < slot === (onward.side === keep);
     const gain = prospectIn(vehicle, other) - own;
     if (other < slot) return gain >= (journey.mover === 'car' ? WORTH_IT : 0);
     // A bicycle must be past before it has to fall into line.

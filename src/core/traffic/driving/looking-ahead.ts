@@ -9,7 +9,7 @@ import type { Vehicle } from './vehicle.ts';
 import type { Carriageway, Occupant, Way } from './way.ts';
 
 /** Metres by which a person is given a wider berth than a vehicle. */
-const BERTH = 0.4;
+const BERTH = 0.5;
 /** m/s: below the first a vehicle stands, and below the second it may be about to. */
 export const STANDING = 0.3;
 const CRAWLING = 1.5;
@@ -84,23 +84,36 @@ function watchLane(vehicle: Vehicle, carriageway: Carriageway, start: number, la
   const isInFile = Boolean(vehicle.turn) && vehicle.remaining < NEAR_JUNCTION;
   let isFirst = true;
   for (const other of aheadOn(vehicle, carriageway, start)) {
-    const berth = other.vehicle ? 0 : BERTH;
-    const isInWay = other.right - berth < left && other.left + berth > right;
-    if (!isInWay && !(other.vehicle && other.right < middle + half && other.left > middle - half)) continue;
+    if (!other.vehicle) {
+      watchBystander(vehicle, other, start, right, left);
+      continue;
+    }
+    const isInWay = other.right < left && other.left > right;
+    if (!isInWay && !(other.right < middle + half && other.left > middle - half)) continue;
     const gap = gapTo(vehicle, other, start);
-    if (isInWay) outlook.heed(gap, other.speed, Boolean(other.vehicle));
-    else if (isInFile || (journey.mover !== 'bicycle' && gap > 0)) outlook.follow(gap, other.speed, true);
-    if (other.vehicle && !other.vehicle.hasPermit) isFirst = false;
+    if (isInWay) outlook.heed(gap, other.speed, true);
+    else if (isInFile || (journey.mover !== 'bicycle' && gap > 0 && other.speed < journey.pace))
+      outlook.follow(gap, other.speed);
+    if (!other.vehicle.hasPermit) isFirst = false;
   }
   return isFirst;
 }
 
 function watchTurn(vehicle: Vehicle, turn: Way, start: number, isOwn: boolean): void {
-  const half = (vehicle.turn?.sweepOf(vehicle) ?? 0) + BERTH;
+  const half = vehicle.turn?.sweepOf(vehicle) ?? 0;
   for (const other of aheadOn(vehicle, turn, start)) {
-    if (other.vehicle || (isOwn && other.right < half && other.left > -half))
-      vehicle.outlook.heed(gapTo(vehicle, other, start), other.speed, Boolean(other.vehicle));
+    if (other.vehicle) vehicle.outlook.heed(gapTo(vehicle, other, start), other.speed, true);
+    else if (isOwn) watchBystander(vehicle, other, start, -half, half);
   }
+}
+
+/** Someone who is beside the vehicle is left behind, or each would wait for the other. */
+function watchBystander(vehicle: Vehicle, other: Occupant, start: number, right: number, left: number): void {
+  const gap = gapTo(vehicle, other, start);
+  const radius = other.length / 2;
+  if (other.aside - radius < left && other.aside + radius > right) vehicle.outlook.heed(gap, other.speed, false);
+  else if (gap > 0 && other.right - BERTH < left && other.left + BERTH > right)
+    vehicle.outlook.slowTo(Math.max(CRAWLING, safeSpeed(gap, other.speed)));
 }
 
 /** `obstruction` is the metres from its front to where it will have to stand. Tells why it stops, if it does. */

@@ -1,6 +1,8 @@
 /** m/s²: the braking that drivers plan with, and the most that they use unless they would otherwise touch. */
 const BRAKING = 3.5;
 const HARD_BRAKING = 7;
+/** m/s², for falling in behind someone who rides alongside. */
+const EASING_OFF = 1.5;
 /** Seconds before braking begins, and metres that are left at a standstill. */
 const REACTION = 0.4;
 const STANDSTILL = 1;
@@ -30,37 +32,44 @@ export class Outlook {
   isLeader = false;
   /** The most m/s that is safe. */
   cap = Infinity;
-  private leastByBraking = 0;
+  private speed = 0;
+  private step = 0;
 
   /** For a step of that many seconds, at that speed now. */
   clear(speed: number, step: number): void {
     this.gap = this.cap = Infinity;
     this.speedAhead = 0;
     this.isLeader = false;
-    this.leastByBraking = Math.max(0, speed - HARD_BRAKING * step);
+    this.speed = speed;
+    this.step = step;
   }
 
-  slowTo(speed: number): void {
-    this.cap = Math.min(this.cap, Math.max(speed, this.leastByBraking));
+  slowTo(speed: number, braking = HARD_BRAKING): void {
+    this.cap = Math.min(this.cap, Math.max(speed, this.speed - braking * this.step));
   }
 
   /** For something to stay behind, though it is not in the way. */
-  follow(gap: number, speedAhead: number, isLeader: boolean): void {
-    this.slowTo(safeSpeed(gap, speedAhead));
-    if (gap + FORESIGHT * speedAhead >= this.gap + FORESIGHT * this.speedAhead) return;
-    this.gap = gap;
-    this.speedAhead = speedAhead;
-    this.isLeader = isLeader;
+  follow(gap: number, speedAhead: number): void {
+    this.slowTo(safeSpeed(gap, speedAhead), EASING_OFF);
+    this.notice(gap, speedAhead, true);
   }
 
   /** For something in the way. */
   heed(gap: number, speedAhead: number, isLeader: boolean): void {
-    this.follow(gap, speedAhead, isLeader);
+    this.slowTo(safeSpeed(gap, speedAhead));
     this.cap = Math.min(this.cap, Math.max(0, gap - LAST_GAP) / LAST_SECONDS);
+    this.notice(gap, speedAhead, isLeader);
   }
 
   /** For a line `gap` metres ahead, which may be approached more closely than a body. */
   stopAt(gap: number): void {
     this.heed(gap + LAST_GAP / 2, 0, false);
+  }
+
+  private notice(gap: number, speedAhead: number, isLeader: boolean): void {
+    if (gap + FORESIGHT * speedAhead >= this.gap + FORESIGHT * this.speedAhead) return;
+    this.gap = gap;
+    this.speedAhead = speedAhead;
+    this.isLeader = isLeader;
   }
 }

@@ -16,8 +16,6 @@ import { Carriageway } from './way.ts';
 const MOST_JUNCTIONS = 100;
 /** Seconds between a driver's thoughts of another lane. */
 const RECONSIDER = 1;
-/** In a change of lane: the most m/s sideways, and the most metres sideways for each one forward. */
-const DRIFT = { speed: 1, slope: 0.2 };
 /** A driver steers for their line this many seconds ahead, but no fewer metres. */
 const STEERING = { seconds: 0.6, metres: 1.5 };
 /** Metres before the end of a road at which a vehicle leaves. */
@@ -110,10 +108,13 @@ export class Traffic {
 
   /** A point in the control direction: along its way, and back toward its line. */
   bearingOf(vehicle: Vehicle): Point {
-    const { way, along, aside, line, speed } = vehicle;
+    const { way, along, aside, line, speed, length } = vehicle;
+    // A body's corners swing out of a bend, so its middle keeps inside by half as much, as real rear wheels do.
+    const bend = way.course.at(along + length / 2).heading - way.course.at(along - length / 2).heading;
+    const inside = (bend * length) / 16;
     const reach = Math.max(STEERING.metres, STEERING.seconds * speed);
     const { heading } = way.course.at(along + speed * this.step);
-    return pointAt(vehicle, reach, heading + Math.atan2(line - aside, reach));
+    return pointAt(vehicle, reach, heading + Math.atan2(line + inside - aside, reach));
   }
 
   private look(vehicle: Vehicle): void {
@@ -151,7 +152,7 @@ export class Traffic {
       }
       Object.assign(vehicle, vehicle.way.course.locate(vehicle, beyond));
     }
-    const drift = this.step * Math.min(DRIFT.speed, DRIFT.slope * vehicle.speed);
+    const drift = this.step * vehicle.drift;
     vehicle.line = clamp(vehicle.target, vehicle.line - drift, vehicle.line + drift);
     vehicle.claimGround();
     vehicle.isGone = !vehicle.turn && vehicle.remaining <= vehicle.speed * this.step + LEAVING;

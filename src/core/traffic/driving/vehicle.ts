@@ -11,9 +11,12 @@ import type { Carriageway, Occupant, Way } from './way.ts';
 /** Radians within which a way on from a junction counts as straight. */
 const STRAIGHT = Math.PI / 6;
 /** Metres between a bicycle and the edge of its lane. */
-const EDGE = 0.25;
+const EDGE = 0.2;
 /** Metres that a vehicle claims beyond each of its sides. */
-const ELBOW = 0.12;
+const ELBOW = 0.08;
+
+/** In a change of lane: the most m/s sideways, metres sideways for each one forward, and metres that an end swings out. */
+const DRIFT = { speed: 1, slope: 0.2, swing: 0.35 };
 
 export interface Journey {
   agent: number;
@@ -88,6 +91,11 @@ export class Vehicle implements Occupant {
   /** Metres from its middle to each side of the ground that it claims. */
   get halfClaim(): number {
     return this.journey.size.width / 2 + ELBOW;
+  }
+
+  /** The m/s at which it may move sideways. A long one must not swing its tail out of the lane. */
+  get drift(): number {
+    return Math.min(DRIFT.speed, Math.min(DRIFT.slope, (2 * DRIFT.swing) / this.length) * this.speed);
   }
 
   claimGround(): void {

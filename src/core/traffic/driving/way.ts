@@ -11,6 +11,7 @@ const EASING = 1.5;
 /** Something on a way. Its place is in metres along the course and to the left of it. */
 export interface Occupant extends Point {
   along: number;
+  aside: number;
   length: number;
   /** The ground that it covers or is moving onto. */
   right: number;

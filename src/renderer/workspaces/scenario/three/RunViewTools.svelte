@@ -8,6 +8,7 @@
   import type { Staging } from '../../../../core/figures/staging.ts';
   import { vehicleOf } from '../../../../core/figures/vehicles.ts';
   import type { Item } from '../../../../core/project/item.ts';
+  import { kindOf, KINDS } from '../../../../core/trajectories/kinds.ts';
   import { positionAt, startOf, type Track } from '../../../../core/trajectories/recording.ts';
   import CommandButton from '../../../controls/CommandButton.svelte';
   import { clock } from '../../../state/clock.svelte.ts';
@@ -55,7 +56,7 @@
     title: "Take a driver's view",
     keys: ['Shift+E'],
     enabled: () => vehicles.length > 0,
-    run: () => toggleEyes(runView.name === 'space' && isDriving, vehicles),
+    run: () => toggleEyes(runView.name === 'space' && isDriving, seats()),
   };
   const exporting: Command = {
     group,
@@ -64,6 +65,12 @@
     run: () => staging && dialogs.open(ExportRunDialog, { run, staging }),
   };
   commands.use(() => [...views.map(({ command }) => command), eyes, driving, exporting]);
+
+  /** A car, unless there is none or another vehicle is selected. */
+  function seats(): Track[] {
+    const cars = vehicles.filter((track) => KINDS[kindOf(track)].movesLike === 'car' || track.id === selection.person);
+    return cars.length > 0 ? cars : vehicles;
+  }
 
   /** With none of them selected, it takes the latest to have come, who has most of their way before them. */
   function toggleEyes(isOn: boolean, among: Track[]): void {

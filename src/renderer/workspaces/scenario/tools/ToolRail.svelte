@@ -41,6 +41,13 @@
     display: flex;
     padding: 0 6px;
   }
+  /* All the tools fit a window of 720 pixels. */
+  @media (max-height: 800px) {
+    button {
+      height: 22px;
+      min-height: 0;
+    }
+  }
   .key {
     font-size: 10.5px;
   }
