@@ -15,8 +15,8 @@ const SEEDS = [1, 2, 3, 4, 5];
 /** The paper's 30 agents and 2,000 frames at 25 a second. */
 const [AGENTS, SECONDS] = [30, 80];
 const CONTENDERS = [
-  { name: 'pag-classic, no jumps', model: 'pag-classic', settings: { jumpThreshold: 1 } },
   { name: 'pag-classic', model: 'pag-classic', settings: {} },
+  { name: 'pag-classic, jumps', model: 'pag-classic', settings: { jumpThreshold: 0.15 } },
   { name: 'knn, partial', model: 'knn', settings: {} },
   { name: 'knn, full', model: 'knn', settings: { form: 'full' } },
 ];
@@ -52,8 +52,8 @@ export default async function hexagon(): Promise<string> {
   draw('collisions', 'Collisions against k, without the guard', 'Collisions in a run');
   const rows = KS.map((k, i) => {
     const cells = results.map((byK) => `${byK[i].seconds.toFixed(2)} s, ${byK[i].collisions.toFixed(0)}`);
-    const [unjumping, , partial, full] = results.map((byK) => byK[i].seconds);
-    return [String(k), ...cells, `${(partial / unjumping).toFixed(1)}×, ${(full / unjumping).toFixed(1)}×`];
+    const [classic, , partial, full] = results.map((byK) => byK[i].seconds);
+    return [String(k), ...cells, `${(partial / classic).toFixed(1)}×, ${(full / classic).toFixed(1)}×`];
   });
-  return markdownGrid(['k', ...CONTENDERS.map(({ name }) => name), 'No jumps is faster than partial, full'], rows);
+  return markdownGrid(['k', ...CONTENDERS.map(({ name }) => name), 'Partial and full ÷ pag-classic'], rows);
 }

@@ -16,7 +16,7 @@ import { markdownGrid, Skipped } from './report.ts';
 
 /** Rows beside each model's defaults. */
 const VARIANTS: Record<string, Record<string, Record<string, unknown>>> = {
-  'pag-classic': { 'paper’s settings': { beta: 1, jumpThreshold: 1, lookAhead: 0, turnRate: 0 } },
+  'pag-classic': { 'no look-ahead or turning': { lookAhead: 0, turnRate: 0 } },
   knn: { full: { form: 'full' } },
 };
 

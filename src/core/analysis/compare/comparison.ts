@@ -85,8 +85,9 @@ export function compareRecordings({ reference, others, settings }: ComparisonReq
     };
   });
   const histograms = MEASURES.map((name) => [name, histogramsOf(scored.map(({ movement }) => movement.values[name]))]);
+  const strangers = others.filter((_, index) => !scores[index].isMatched && scores[index].people.length > 0);
   const notes = real.people.length
-    ? others.flatMap(({ name }, index) => notesOn(name, scores[index], settings))
+    ? [...notesOnStrangers(strangers), ...others.flatMap(({ name }, index) => notesOn(name, scores[index], settings))]
     : [`Nobody in "${reference.name}" ${farEnough(settings)}`];
   return {
     sides,
@@ -116,6 +117,15 @@ function farEnough({ travel }: CompareSettings): string {
   return `ends ${travel} m or more from their start, so the figures do not apply; lower the least travel (travel) to count them.`;
 }
 
+/** One sentence for them all, as with a run of each model there are five. */
+function notesOnStrangers(sides: { name: string }[]): string[] {
+  if (sides.length === 0) return [];
+  const names = new Intl.ListFormat('en-GB').format(sides.map(({ name }) => `"${name}"`));
+  return [
+    `${names} ${sides.length > 1 ? 'have' : 'has'} other people than the reference, so arrivals and each person's travel time do not apply, and the distances in duration and length also depend on the place.`,
+  ];
+}
+
 function notesOn(name: string, { people, isMatched, figures }: Score, settings: CompareSettings): string[] {
   if (people.length === 0)
     return [
@@ -125,8 +135,6 @@ function notesOn(name: string, { people, isMatched, figures }: Score, settings: 
     ];
   const missing = MEASURES.filter((measure) => Number.isNaN(figures[measure]));
   return [
-    !isMatched &&
-      `"${name}" has other people than the reference, so arrivals and each person's travel time do not apply, and the distances in duration and length also depend on the place.`,
     Number.isNaN(figures.detection) &&
       `Detection does not apply to "${name}": it needs four people on each side who are seen for about 5 s.`,
     missing.length > 0 &&

@@ -77,7 +77,8 @@ class ExampleSearch implements Steering {
       if (cost < least || best === NONE) [best, least] = [example, cost];
     }
     onlooker.writeAction(best, heading, move);
-    if (onlooker.wishes.waited[agent] > 0) turnIntoGap(crowd, agent, onlooker.near, move);
+    const waited = onlooker.wishes.waited[agent];
+    if (waited > 0) turnIntoGap(crowd, agent, onlooker.near, waited, move);
     moves.x[agent] = move.x;
     moves.y[agent] = move.y;
     onlooker.report(agent, best, NEARBY, moves);

@@ -17,6 +17,8 @@ const LEAST_ERROR = 1e-3;
 const PASS_OVER = 0.3;
 /** Seconds of standing after which an agent leaves the graph, where they could go round among standers for ever. */
 const PATIENCE = 4;
+/** Seconds of standing after which they no longer press on into others. */
+const HELD_UP = 1;
 
 export const pagClassic: Model<typeof classicParameters> = {
   label: 'Classic graph',
@@ -109,15 +111,11 @@ class ClassicWalk implements Steering {
   private findNode(agent: number): number {
     const { library, states } = this.onlooker;
     const { jumpThreshold, k } = this.settings;
-    if (!this.onlooker.look(agent) || this.isImpatient(agent)) return NONE;
+    if (!this.onlooker.look(agent) || this.onlooker.wishes.waited[agent] >= PATIENCE) return NONE;
     const node = this.nodes[agent];
     const offset = agent * library.stateLength;
     const stays = node !== NONE && Math.min(1, library.error(node, states, offset)) <= jumpThreshold;
     return stays ? node : this.graph.enter(states, offset, k);
-  }
-
-  private isImpatient(agent: number): boolean {
-    return this.onlooker.wishes.waited[agent] >= PATIENCE;
   }
 
   private act(agent: number, edges: number[] | undefined): void {
@@ -126,9 +124,10 @@ class ClassicWalk implements Steering {
     const example = edges ? this.bestEdge(agent, heading, edges) : this.freeAction(agent, heading);
     const seconds = this.step * this.settings.bins;
     onlooker.writeAction(example, heading, move);
-    if (this.isImpatient(agent)) {
+    const waited = onlooker.wishes.waited[agent];
+    if (waited > HELD_UP) {
       onlooker.gather(agent);
-      turnIntoGap(this.crowd, agent, onlooker.near, move);
+      turnIntoGap(this.crowd, agent, onlooker.near, waited, move);
     }
     this.velocityX[agent] = move.x / seconds;
     this.velocityY[agent] = move.y / seconds;

@@ -3,7 +3,7 @@ import type { Parameters, Settings } from '../../parameters.ts';
 export const classicParameters = {
   alpha: {
     label: 'Weight of perception, α',
-    help: 'The exponent of the error in what the agent would see. The paper has 1.',
+    help: 'The exponent of the error in what the agent would see.',
     unit: '',
     default: 1,
     min: 0,
@@ -11,9 +11,9 @@ export const classicParameters = {
   },
   beta: {
     label: 'Weight of the goal, β',
-    help: 'The exponent of the share of the way that would be left. The paper has 1.',
+    help: 'The exponent of the share of the way that would be left.',
     unit: '',
-    default: 4,
+    default: 1,
     min: 0,
     max: 20,
   },
@@ -21,7 +21,7 @@ export const classicParameters = {
     label: 'Jump threshold',
     help: 'An agent whose view differs from their node’s by more than this enters the graph afresh: 0 is always, 1 never.',
     unit: '',
-    default: 0.15,
+    default: 1,
     min: 0,
     max: 1,
   },
