@@ -36,6 +36,8 @@ export interface Link {
   start?: Junction;
   /** Without one, vehicles leave at its end. */
   end?: Junction;
+  /** Metres along it at which vehicles wait for the junction, clear of the swing of those that come out. */
+  giveWay: number;
   /** In order. */
   stops: Stop[];
 }
@@ -90,7 +92,7 @@ export class RoadNetwork {
     const meetings = meetingsOf(this.strips, longest);
     const junctions = meetings.map((): Junction => ({ outline: [], centre: { x: 0, y: 0 }, exits: [] }));
     const cuts = meetings.flatMap((meeting, i) => meeting.map((cut) => ({ ...cut, junction: junctions[i] })));
-    this.blocks = this.strips.flatMap((strip) => blocksOf(strip, cuts));
+    this.blocks = this.strips.flatMap((strip) => blocksOf(strip, cuts, (longest - LEAST_CORNER) / 2));
     this.links = this.blocks.flatMap(({ links }) => links);
     this.junctions = junctions.filter((junction) => shapeJunction(junction, this.blocks));
     this.crossings = crosswalks.flatMap((crosswalk) => this.addCrossing(crosswalk) ?? []);
@@ -162,7 +164,7 @@ export class RoadNetwork {
       const { heading } = link.course.at(link.course.length);
       const known = axes.findIndex((axis) => Math.abs(Math.sin(axis - heading)) < IN_LINE);
       const phase = known < 0 ? axes.push(heading) - 1 : known;
-      stopAt(link, link.course.length, adjoining(link.block)[0]).light = { signal, phase };
+      stopAt(link, link.giveWay, adjoining(link.block)[0]).light = { signal, phase };
     }
     signal.phases = Math.max(1, axes.length);
   }
@@ -173,7 +175,7 @@ function stopAt({ stops }: Link, at: number, crossing: Crossing | undefined): St
   return stops.find((stop) => crossing && stop.crossing === crossing) ?? stops[stops.push({ at, until: at }) - 1];
 }
 
-function blocksOf(strip: Strip, cuts: (Cut & { junction: Junction })[]): Block[] {
+function blocksOf(strip: Strip, cuts: (Cut & { junction: Junction })[], setback: number): Block[] {
   const blocks: Block[] = [];
   let [from, start]: [number, Junction | undefined] = [0, undefined];
   const close = (until: number, end?: Junction): void => {
@@ -182,7 +184,15 @@ function blocksOf(strip: Strip, cuts: (Cut & { junction: Junction })[]): Block[]
     const { lanes, lanesBack, laneWidth, keep } = strip.road;
     const toKerb = keep === 'right' ? -laneWidth / 2 : laneWidth / 2;
     const addLink = (course: Course, count: number, entry?: Junction, exit?: Junction): void => {
-      const link = { block, course, lanes: count, start: entry, end: exit, stops: [] };
+      const link = {
+        block,
+        course,
+        lanes: count,
+        start: entry,
+        end: exit,
+        giveWay: Math.max(course.length / 2, course.length - setback),
+        stops: [],
+      };
       block.links.push(link);
       entry?.exits.push(link);
     };

@@ -15,7 +15,11 @@ export function placesAlong(
   random: Random,
 ): { lane: number; along: number }[] {
   const least = length + LEAST_GAP;
-  const edges = [from, ...link.stops.flatMap(({ at, until }) => [at, until]), link.course.length];
+  const edges = [
+    from,
+    ...link.stops.flatMap(({ at, until }) => [at, until]),
+    link.end ? link.giveWay : link.course.length,
+  ];
   const spans = Array.from({ length: edges.length / 2 }, (_, i) => ({
     start: Math.max(from, edges[2 * i]),
     end: edges[2 * i + 1],

@@ -25,6 +25,8 @@ const ROLLING = 1;
 const HELD_UP = 0.3;
 /** After these seconds of that, the control direction swings aside by up to these radians, to each side in turn. */
 const IMPATIENCE = { walker: 0.8, vehicle: 4, angle: 1.7, period: 12 };
+/** On a road, a wider swerve than this sine would put a corner out of the lane. */
+const ROAD_SWERVE = 0.04;
 /** Numbers that are kept for each vehicle on a road: gap, speed ahead, leader and cap. */
 const OUTLOOK = 4;
 
@@ -151,6 +153,7 @@ class HeterSim implements Steering {
     senses.cos = isEased ? headingX * mostTurn.cos - headingY * sin : controlX;
     senses.sin = isEased ? headingX * sin + headingY * mostTurn.cos : controlY;
     situation.speed = speed;
+    situation.mostSwerve = this.isOnRoad[agent] ? ROAD_SWERVE : 1;
     situation.isTurningAway = isEased && ahead < Math.SQRT1_2;
     situation.hasLane = isWalker || this.isOnRoad[agent] === 1;
     situation.headingX = headingX * senses.cos + headingY * senses.sin;

@@ -50,7 +50,7 @@ export class Optimiser {
   private search(from: number, until: number): void {
     const { speed: speeds, cos, sin } = this.velocities;
     const { situation } = this;
-    const { speed: before, pace, headingX, headingY, controlX, controlY, outlook, hasCompany } = situation;
+    const { speed: before, pace, headingX, headingY, controlX, controlY, outlook, hasCompany, mostSwerve } = situation;
     const { Speeding, Direction, Pace } = this.weights;
     const lane = situation.hasLane ? this.weights.Lane : 0;
     const turning = this.weights.Turning * situation.momentum;
@@ -58,7 +58,7 @@ export class Optimiser {
     const isFollowing = outlook.gap < Infinity;
     for (let i = from; i < until; i++) {
       const speed = speeds[i];
-      if (speed > cap) continue;
+      if (speed > cap || Math.abs(sin[i]) > mostSwerve) continue;
       const across = speed * (sin[i] * controlX - cos[i] * controlY);
       // The squared distance between two unit vectors is 2 − 2 cos.
       let energy =

@@ -19,6 +19,8 @@ export class Situation {
   pace = 0.5;
   /** Away from roads a vehicle has no lane to keep. */
   hasLane = true;
+  /** The sine of the largest angle to the frame's x that a velocity may have. */
+  mostSwerve = 1.5;
   /** They are turning as sharply as they can, and may inch forward to do so. */
   isTurningAway = false;
   /** Seconds ahead within which collisions count. */

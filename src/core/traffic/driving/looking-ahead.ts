@@ -44,19 +44,19 @@ export function lookAhead(vehicle: Vehicle, around: Surroundings): void {
     outlook.slowTo(turn.to.speedAt(-toExit));
     for (const sibling of turn.siblings) watchTurn(vehicle, sibling, toTurn, sibling === turn);
     watchLane(vehicle, turn.to, toExit, turn.toLane);
-    if (turn.to.link.end) outlook.stopAt(toExit + turn.to.course.length - vehicle.length / 2);
+    if (turn.to.link.end) outlook.stopAt(toExit + turn.to.link.giveWay - vehicle.length / 2);
   }
+  const toGiveWay = carriageway.link.giveWay - along - vehicle.length / 2;
   const queue = outlook.speedAhead < CRAWLING ? outlook.gap : Infinity;
   const mustWait = isOnLink && turn && !vehicle.hasPermit;
-  const obstruction = Math.min(queue, mustWait ? vehicle.remaining : Infinity);
+  const obstruction = Math.min(queue, mustWait ? toGiveWay : Infinity);
   const held = watchStops(vehicle, carriageway, toTurn - carriageway.course.length, obstruction, around);
   if (isNear) watchStops(vehicle, turn.to, toExit, Infinity, around);
   if (!isOnLink || !turn) return;
-  if (held === 'by rule' || (!isFirst && (mustWait || canStop(vehicle, vehicle.remaining))))
-    around.junction?.withdraw(vehicle);
-  else if (mustWait && (held || vehicle.remaining < ASKING.metres + ASKING.seconds * vehicle.speed))
+  if (held === 'by rule' || (!isFirst && (mustWait || canStop(vehicle, toGiveWay)))) around.junction?.withdraw(vehicle);
+  else if (mustWait && (held || toGiveWay < ASKING.metres + ASKING.seconds * vehicle.speed))
     around.junction?.ask(vehicle, turn, around.time);
-  if (!vehicle.hasPermit) outlook.stopAt(vehicle.remaining);
+  if (!vehicle.hasPermit) outlook.stopAt(toGiveWay);
 }
 
 function canStop({ speed }: Vehicle, gap: number): boolean {

@@ -31,7 +31,7 @@ function slotsToTry(vehicle: Vehicle, lane: number | undefined): number[] {
 
 /** Its pace, or as much of it as lets it stop at the next line or junction. */
 function speedForLines({ carriageway, along, length, journey }: Vehicle): number {
-  const { stops, end, course } = carriageway.link;
-  const line = stops.find(({ at }) => at > along + length / 2)?.at ?? (end ? course.length : Infinity);
+  const { stops, end, giveWay } = carriageway.link;
+  const line = stops.find(({ at }) => at > along + length / 2)?.at ?? (end ? giveWay : Infinity);
   return Math.min(journey.pace, carriageway.speedAt(along), safeSpeed(line - along - length / 2, 0));
 }

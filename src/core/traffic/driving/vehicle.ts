@@ -11,7 +11,7 @@ import type { Carriageway, Occupant, Way } from './way.ts';
 /** Radians within which a way on from a junction counts as straight. */
 const STRAIGHT = Math.PI / 6;
 /** Metres between a bicycle and the edge of its lane. */
-const EDGE = 0.2;
+const EDGE = 0.25;
 /** Metres that a vehicle claims beyond each of its sides. */
 const ELBOW = 0.08;
 
