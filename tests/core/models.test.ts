@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { describe, expect, test } from 'vitest';
 import { NONE } from '../../src/core/graph/graph.ts';
@@ -91,11 +92,11 @@ test('populations of four models pass through each other', () => {
 
 test('a second thread changes nothing in a run of all four', async () => {
   const request = { scenario: mixed(130, 100), graph, model: 'pag', settings: {}, seed: 3, duration: 3 };
-  const urlOf = (path: string): string => JSON.stringify(new URL(`../../src/core/${path}`, import.meta.url));
+  const pathOf = (path: string): string => JSON.stringify(join(import.meta.dirname, '../../src/core', path));
   // The run waits until the thread is ready, or it could be over before the thread has taken any share.
   const helper = `const { parentPort, workerData: { blueprint, buffers } } = require('node:worker_threads');
-    const engine = new (require(new URL(${urlOf('simulation/engine.ts')}).pathname).Engine)(
-      blueprint, new (require(new URL(${urlOf('memory.ts')}).pathname).Memory)(true, buffers));
+    const engine = new (require(${pathOf('simulation/engine.ts')}).Engine)(
+      blueprint, new (require(${pathOf('memory.ts')}).Memory)(true, buffers));
     parentPort.postMessage('ready');
     engine.crew.help();`;
   let ready: Promise<unknown> | undefined;

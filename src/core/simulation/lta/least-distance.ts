@@ -23,7 +23,13 @@ export interface Problem {
   missesAt(unknowns: number[]): number[];
 }
 
-/** The length of each miss. */
+interface Trial {
+  unknowns: number[];
+  misses: number[];
+  cost: number;
+}
+
+/** The length of each miss, rounded off below `least`. */
 export function lengthsOf(misses: readonly number[], least = 0): number[] {
   return Array.from({ length: misses.length / 2 }, (_, i) =>
     magnitude(least, magnitude(misses[2 * i], misses[2 * i + 1])),
@@ -35,7 +41,7 @@ export function leastDistance({ start, low, high, missesAt }: Problem, progress:
   const total = (misses: number[]): number => lengthsOf(misses, SMALL_MISS).reduce((sum, length) => sum + length, 0);
   const first = missesAt(start);
   const anchor = ANCHOR * total(first);
-  const tryOut = (unknowns: number[], misses = missesAt(unknowns)) => ({
+  const tryOut = (unknowns: number[], misses = missesAt(unknowns)): Trial => ({
     unknowns,
     misses,
     cost: total(misses) + anchor * unknowns.reduce((sum, value, i) => sum + (value - start[i]) ** 2, 0),
