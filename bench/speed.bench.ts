@@ -55,7 +55,7 @@ export default async function speed(): Promise<Figure[]> {
     footfallJson('build', project, 'zara02', '--as', 'zara02');
     const one = await simulateSquare(project, 10_000, 1);
     const two = await simulateSquare(project, 10_000, 2);
-    const peer = await detourSpeed(10_000, 20);
+    const peer = await detourSpeed(10_000, MINUTE);
     const [ofOne, ofTwo] = [one, two].map(({ name }) => footfall('export', project, name, '-').stdout);
     const largest = await simulateSquare(project, 100_000, 2);
     const graph = graphOf(scenes.zara02());

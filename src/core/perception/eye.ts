@@ -20,6 +20,8 @@ export class Eye {
   private readonly raysPerRadian: number;
   /** From straight ahead, round the back, to the farthest ray of the other side. */
   private readonly raysToSeam: number;
+  private readonly edgeCos: number;
+  private readonly edgeSin: number;
   private origin: Point = { x: 0, y: 0 };
   private cos = NaN;
   private sin = NaN;
@@ -32,6 +34,8 @@ export class Eye {
     this.angles = Float64Array.from({ length: rays }, (_, ray) => ((ray + 0.5) / rays - 0.5) * width);
     this.raysPerRadian = rays / width;
     this.raysToSeam = (2 * Math.PI - width / 2) * this.raysPerRadian;
+    this.edgeCos = Math.cos(width / 2);
+    this.edgeSin = Math.sin(width / 2);
     this.rayForward = this.angles.map(Math.cos);
     this.rayLeft = this.angles.map(Math.sin);
     this.distances = new Float64Array(rays);
@@ -57,6 +61,8 @@ export class Eye {
     const { distances, rayForward, rayLeft } = this;
     const forward = this.forwardOf(x, y);
     const left = this.leftOf(x, y);
+    // Wholly beyond the line of the outermost ray on its side.
+    if (Math.abs(left) * this.edgeCos - forward * this.edgeSin > radius) return;
     const tangentSquared = forward * forward + left * left - radius * radius;
     const rays = distances.length;
     // Only the rays near the disc's bearing are tried. Its half width in radians is at most radius / tangent.

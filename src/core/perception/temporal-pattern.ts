@@ -56,11 +56,12 @@ export class TemporalPatternCoder {
   private transform(values: Float32Array, offset: number, distances: Float64Array): void {
     const { coefficients, sightRadius } = this.settings;
     const { basis, seen, nearness } = this;
+    const perMetre = 1 / sightRadius;
     let count = 0;
     for (let ray = 0; ray < distances.length; ray++) {
       if (distances[ray] === sightRadius) continue;
       seen[count] = ray * coefficients;
-      nearness[count++] = 1 - distances[ray] / sightRadius;
+      nearness[count++] = 1 - distances[ray] * perMetre;
     }
     for (let k = 0; k < coefficients; k++) {
       let sum = 0;

@@ -11,6 +11,7 @@ export class Moves {
   readonly node: Int32Array;
   readonly reach: Uint8Array;
   readonly mismatch: Float32Array;
+  private readonly tracing: Uint8Array;
 
   constructor(capacity: number, memory: Memory) {
     this.x = memory.take(Float64Array, capacity);
@@ -19,5 +20,15 @@ export class Moves {
     this.node = memory.take(Int32Array, capacity);
     this.reach = memory.take(Uint8Array, capacity);
     this.mismatch = memory.take(Float32Array, capacity);
+    this.tracing = memory.take(Uint8Array, 1);
+  }
+
+  /** While false, nobody reads those columns. */
+  get isTraced(): boolean {
+    return this.tracing[0] === 1;
+  }
+
+  set isTraced(value: boolean) {
+    this.tracing[0] = Number(value);
   }
 }

@@ -12,7 +12,10 @@ const CHOICE = {
   guarded: Uint8Array,
 };
 
-/** Gathers the choices of a run, and gives up when they come to more than `most`. */
+/** The steps that an agent is taken to have before them. */
+const USUAL_STEPS = 200;
+
+/** Gathers the choices of a run, and gives up when they come, or are likely to come, to more than `most`. */
 export class TraceLog {
   private readonly engine: Engine;
   private readonly most: number;
@@ -21,6 +24,7 @@ export class TraceLog {
   constructor(engine: Engine, most: number) {
     this.engine = engine;
     this.most = most;
+    engine.drivers.chosen.isTraced = true;
   }
 
   /** Once in each step, after the guard. */
@@ -29,6 +33,8 @@ export class TraceLog {
     const { choices } = this;
     const { chosen } = drivers;
     if (!choices) return;
+    // Rather now than after gathering a million rows in vain.
+    if (crowd.walking.length * USUAL_STEPS > this.most) return this.giveUp();
     for (const agent of crowd.walking) {
       if (!crowd.isDue[agent] || chosen.example[agent] === NONE) continue;
       const row = choices.add(agent);
@@ -40,7 +46,12 @@ export class TraceLog {
       page.mismatch[row] = chosen.mismatch[agent];
       page.guarded[row] = guard.isCorrected[agent];
     }
-    if (choices.rows > this.most) this.choices = undefined;
+    if (choices.rows > this.most) this.giveUp();
+  }
+
+  private giveUp(): void {
+    this.choices = undefined;
+    this.engine.drivers.chosen.isTraced = false;
   }
 
   /** Undefined if it gave up, or no model took a step from the examples. */

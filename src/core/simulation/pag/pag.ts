@@ -1,4 +1,4 @@
-import { magnitude, wrapAngle } from '../../geometry/point.ts';
+import { magnitude } from '../../geometry/point.ts';
 import { type Graph, NONE, type StateIndex, WALKING_SPEED } from '../../graph/graph.ts';
 import { findGroup } from '../../graph/state-index.ts';
 import { stateLength, writeMotion } from '../../graph/state.ts';
@@ -14,11 +14,13 @@ import { Neighbours } from '../neighbours.ts';
 import { type Explanation, REACHES, type Weighed } from '../trace.ts';
 import { Halts } from './halts.ts';
 import { Intentions } from './intentions.ts';
-import { Judge, type Mood } from './judge.ts';
+import { Judge } from './judge.ts';
 import { pagParameters, type PagSettings } from './parameters.ts';
 import { keepInLine } from './queueing.ts';
 import { OUTLOOK, Repertoire } from './repertoire.ts';
+import { Stance } from './stance.ts';
 import { bearRight, standoffOf } from './standoff.ts';
+import { Surroundings } from './surroundings.ts';
 
 const [SAME_PERSON, OWN_NODE, NEARBY, ANY_EXAMPLE] = REACHES.keys();
 /** Added to the cost of an example that is not tagged with the agent's behaviour. */
@@ -58,16 +60,8 @@ class GraphWalk implements Steering {
   private readonly intentions: Intentions;
   private readonly judge: Judge;
   private readonly stateLength: number;
-  private readonly mood: Mood = {
-    wish: { x: NaN, y: NaN, isAccompanied: false },
-    heading: NaN,
-    bearing: NaN,
-    speed: NaN,
-    restlessness: NaN,
-    standoff: NaN,
-    roaming: NaN,
-    isInLine: false,
-  };
+  private readonly stance = new Stance();
+  private readonly surroundings: Surroundings;
   /** Those who have just set off. They are sized up once everyone around them can be found. */
   private readonly newcomers: number[] = [];
   // What each agent remembers.
@@ -102,7 +96,9 @@ class GraphWalk implements Steering {
     this.repertoire = new Repertoire(graph);
     this.halts = new Halts(setup);
     this.intentions = new Intentions(setup, this.halts);
-    this.judge = new Judge(setup, this.repertoire, this.mood, this.near);
+    const { screen } = this.repertoire;
+    this.surroundings = new Surroundings(crowd, this.near, this.stance, screen.times, settings.personalSpace);
+    this.judge = new Judge(this.stance, this.surroundings, screen);
     this.stateLength = stateLength(graph.settings);
     this.states = memory.take(Float32Array, capacity * this.stateLength);
     this.headings = memory.take(Float64Array, capacity);
@@ -134,21 +130,25 @@ class GraphWalk implements Steering {
   }
 
   choose(agent: number, moves: Moves): void {
-    const { judge, mood } = this;
+    const { judge, stance } = this;
     const { best } = judge;
     this.near.gather(agent, this.perceiver.reach, OUTLOOK);
     this.takeStock(agent);
     this.perceive(agent);
-    judge.begin(agent);
+    this.surroundings.survey(agent);
+    judge.begin();
     const following = this.lastExample[agent] === NONE ? NONE : this.graph.examples.next[this.lastExample[agent]];
-    moves.node[agent] = this.search(agent, following);
+    if (following !== NONE) this.weighFollowing(agent, following);
+    const isContent = best.cost < GOOD_ENOUGH.samePerson;
+    const isTraced = moves.isTraced || judge.minutes !== undefined;
+    if (!isContent || isTraced) moves.node[agent] = this.search(agent, following, isContent);
 
     const isAtEase =
-      mood.speed > AT_EASE * magnitude(mood.wish.x, mood.wish.y) && !this.keepsPace[agent] && !mood.isInLine;
+      stance.speed > AT_EASE * magnitude(stance.wish.x, stance.wish.y) && !this.keepsPace[agent] && !stance.isInLine;
     if (best.example !== following) this.isAtEase[agent] = Number(isAtEase);
     this.lastExample[agent] = moves.example[agent] = best.example;
     moves.reach[agent] = best.reach;
-    moves.mismatch[agent] = this.mismatch(agent, best.example);
+    if (isTraced) moves.mismatch[agent] = this.mismatch(agent, best.example);
     moves.x[agent] = best.moveX;
     moves.y[agent] = best.moveY;
   }
@@ -168,46 +168,52 @@ class GraphWalk implements Steering {
     };
   }
 
-  /** Fills in `mood`. */
+  /** Fills in `stance`. */
   private takeStock(agent: number): void {
-    const { crowd, mood, waited } = this;
-    const { wish } = mood;
-    mood.speed = magnitude(crowd.velocityX[agent], crowd.velocityY[agent]);
-    mood.heading = headingAfter(this.headings[agent], crowd.velocityX[agent], crowd.velocityY[agent]);
-    this.headings[agent] = mood.heading;
+    const { crowd, stance, waited } = this;
+    const { wish } = stance;
+    stance.speed = magnitude(crowd.velocityX[agent], crowd.velocityY[agent]);
+    stance.heading = headingAfter(this.headings[agent], crowd.velocityX[agent], crowd.velocityY[agent]);
+    this.headings[agent] = stance.heading;
     this.intentions.writeWish(agent, wish);
-    mood.standoff = standoffOf(crowd, wish, waited[agent], this.near);
-    if (mood.standoff > 0) bearRight(crowd, agent, wish, mood.standoff);
-    const isHeld = mood.standoff === 0 && keepInLine(crowd, agent, wish, this.near, this.settings.timeGap);
+    stance.standoff = standoffOf(crowd, wish, waited[agent], this.near);
+    if (stance.standoff > 0) bearRight(crowd, agent, wish, stance.standoff);
+    const isHeld = stance.standoff === 0 && keepInLine(crowd, agent, wish, this.near, this.settings.timeGap);
     const wishedSpeed = magnitude(wish.x, wish.y);
-    mood.isInLine =
-      isHeld || (this.wasInLine[agent] === 1 && mood.standoff === 0 && mood.speed < AT_EASE * wishedSpeed);
-    this.wasInLine[agent] = Number(mood.isInLine);
-    mood.bearing = wishedSpeed > 0 ? wrapAngle(Math.atan2(wish.y, wish.x) - mood.heading) : 0;
+    stance.isInLine =
+      isHeld || (this.wasInLine[agent] === 1 && stance.standoff === 0 && stance.speed < AT_EASE * wishedSpeed);
+    this.wasInLine[agent] = Number(stance.isInLine);
     const longestWait = this.settings.patience + RESTLESSNESS.most / RESTLESSNESS.perSecond;
-    const change = mood.speed < WAITING * wishedSpeed ? this.step : -this.step;
+    const change = stance.speed < WAITING * wishedSpeed ? this.step : -this.step;
     waited[agent] = clamp(waited[agent] + change, 0, longestWait);
-    mood.restlessness = wishedSpeed > 0 ? Math.min(RESTLESSNESS.most, RESTLESSNESS.perSecond * waited[agent]) : 0;
-    mood.roaming = crowd.isBiding[agent] ? 0 : this.roaming[agent];
+    stance.restlessness = wishedSpeed > 0 ? Math.min(RESTLESSNESS.most, RESTLESSNESS.perSecond * waited[agent]) : 0;
+    stance.roaming = crowd.isBiding[agent] ? 0 : this.roaming[agent];
+    stance.settle(crowd, agent, this.repertoire.screen.times);
   }
 
   private perceive(agent: number): void {
-    const { crowd, perceiver, near, mood, states } = this;
+    const { crowd, perceiver, near, stance, states } = this;
     const offset = agent * this.stateLength;
     const x = crowd.x[agent];
     const y = crowd.y[agent];
-    perceiver.open(x, y, mood.heading, mood.speed, crowd.layout);
+    perceiver.open(x, y, stance.heading, stance.speed, crowd.layout);
     for (let i = 0; i < near.count; i++) {
       if (!crowd.isWalking[near.agent[i]]) continue;
       perceiver.seePerson(x + near.x[i], y + near.y[i], near.velocityX[i], near.velocityY[i]);
     }
     if (this.lastExample[agent] === NONE) perceiver.begin(states, offset);
     else perceiver.advance(states, offset);
-    writeMotion(states, offset, mood.speed, mood.bearing, this.graph.settings);
+    writeMotion(states, offset, stance.speed, stance.bearing, this.graph.settings);
+  }
+
+  private weighFollowing(agent: number, following: number): void {
+    const mayDawdle = this.waited[agent] <= this.settings.patience && !this.crowd.isBiding[agent];
+    this.judge.reach = SAME_PERSON;
+    this.judge.weigh(following, this.unlikeness(agent, following) - LOYALTY, this.isAtEase[agent] === 1 && mayDawdle);
   }
 
   /** Widens the choice stage by stage, and stops as soon as the best action is good enough. Gives the agent's node. */
-  private search(agent: number, following: number): number {
+  private search(agent: number, following: number, isContent: boolean): number {
     const { crowd, graph, judge, states, stateLength: length } = this;
     const isFree = this.perceiver.isEmpty(states, agent * length);
     const expected = isFree || following === NONE ? NONE : graph.target[this.lastExample[agent]];
@@ -215,22 +221,19 @@ class GraphWalk implements Steering {
     const isOnTrack = expected !== NONE && this.mismatch(agent, following) < this.settings.jumpDistance;
     const group = isOnTrack ? expected : findGroup(index, states, agent * length, length);
     const node = isFree ? NONE : group;
-    judge.reach = SAME_PERSON;
-    if (following !== NONE) {
-      const mayDawdle = this.waited[agent] <= this.settings.patience && !crowd.isBiding[agent];
-      judge.weigh(following, this.unlikeness(agent, following) - LOYALTY, this.isAtEase[agent] === 1 && mayDawdle);
-      if (judge.best.cost < GOOD_ENOUGH.samePerson) return node;
-    }
+    if (isContent) return node;
 
     judge.reach = OWN_NODE;
-    this.weighGroups(agent, index, group, group);
+    this.propose(agent, index, group, group);
+    judge.weighProposed();
     judge.reach = ANY_EXAMPLE;
-    if (crowd.isBiding[agent]) judge.weigh(this.halts.examples[agent], 0);
+    if (crowd.isBiding[agent]) judge.weigh(this.halts.examples[agent], 0, false);
     if (judge.best.cost < GOOD_ENOUGH.node) return node;
 
     judge.reach = NEARBY;
-    this.weighGroups(agent, index, group - NEARBY_NODES, group - 1);
-    this.weighGroups(agent, index, group + 1, group + NEARBY_NODES);
+    this.propose(agent, index, group - NEARBY_NODES, group - 1);
+    this.propose(agent, index, group + 1, group + NEARBY_NODES);
+    judge.weighProposed();
     judge.reach = ANY_EXAMPLE;
     if (judge.best.cost >= GOOD_ENOUGH.nearbyNodes) this.weighAnything(agent);
     return node;
@@ -253,22 +256,24 @@ class GraphWalk implements Steering {
     return bit === 0 || ((this.graph.examples.behaviours as Uint32Array)[example] & bit) !== 0 ? 0 : OUT_OF_CHARACTER;
   }
 
-  private weighGroups(agent: number, { first }: StateIndex, lowest: number, highest: number): void {
+  private propose(agent: number, { first }: StateIndex, lowest: number, highest: number): void {
     const end = first[Math.min(first.length - 1, highest + 1)];
     for (let example = first[Math.max(0, lowest)]; example < end; example++) {
-      this.judge.weigh(example, this.settings.variety * this.crowd.random(agent) + this.unlikeness(agent, example));
+      const handicap = this.settings.variety * this.crowd.random(agent) + this.unlikeness(agent, example);
+      this.judge.propose(example, handicap, 1, NaN);
     }
   }
 
   /** For what the examples do not cover. Two in three draws are of like speed; half are swerved, and half cut short. */
   private weighAnything(agent: number): void {
     const { crowd } = this;
-    const { speed } = this.mood;
+    const { speed } = this.stance;
     const widest = speed < WALKING_SPEED ? Math.PI / 2 : LAST_RESORT.swerve;
     for (let i = 0; i < LAST_RESORT.tries; i++) {
       const example = this.repertoire.ofLikeSpeed(speed, i % 3 === 0 ? 1 : LAST_RESORT.likeSpeed, crowd.random(agent));
       const swerve = i % 2 === 0 ? NaN : widest * (2 * crowd.random(agent) - 1);
-      this.judge.weighAltered(example, i % 4 < 2 ? 1 : crowd.random(agent), swerve);
+      this.judge.propose(example, 0, i % 4 < 2 ? 1 : crowd.random(agent), swerve);
     }
+    this.judge.weighProposed();
   }
 }

@@ -2,19 +2,16 @@ import { magnitude } from '../../geometry/point.ts';
 import { headingAfter } from '../../perception/heading.ts';
 import { type Graph, NONE } from '../../graph/graph.ts';
 import { countUpTo } from '../../statistics.ts';
+import { Screen } from './screen.ts';
+import { OUTLOOK_POINTS, ROW } from './screen-layout.ts';
 
-/** Seconds of an example's future by which it is judged, and the number of points that sample them. */
+/** Seconds of an example's future by which it is judged. */
 export const OUTLOOK = 2;
-export const OUTLOOK_POINTS = 5;
 
 /** What the model works out from a graph once, to weigh its examples quickly. */
 export class Repertoire {
-  /** Seconds from now to each point of an outlook. The first is the end of the action. */
-  readonly times: Float64Array;
-  /** For each example, where its person was at those times: forward and left in metres, point by point. */
-  readonly outlooks: Float32Array;
-  /** The same points as metres away and radians to the left. */
-  readonly bearings: Float32Array;
+  /** Its table has where each example's person was at its `times`, the first of which is the end of the action. */
+  readonly screen: Screen;
   /** The examples from slowest to fastest. */
   private readonly bySpeed: Int32Array;
   private readonly speeds: Float32Array;
@@ -26,28 +23,31 @@ export class Repertoire {
       { length: OUTLOOK_POINTS },
       (_, i) => 1 + Math.round((i * (steps - 1)) / (OUTLOOK_POINTS - 1)),
     );
-    this.times = Float64Array.from(marks, (mark) => mark * step);
-    this.outlooks = new Float32Array(next.length * OUTLOOK_POINTS * 2);
-    this.bearings = new Float32Array(this.outlooks.length);
+    const { table, times } = (this.screen = new Screen(next.length));
+    times.set(marks.map((mark) => mark * step));
     const turns = forward.map((_, example) => headingAfter(0, forward[example] / step, left[example] / step));
-    for (let start = 0, cell = 0; start < next.length; start++) {
-      let [x, y, moveX, moveY, heading] = [0, 0, 0, 0, 0];
-      for (let taken = 1, example = start; taken <= steps; taken++) {
+    const [turnCos, turnSin] = [turns.map(Math.cos), turns.map(Math.sin)];
+    for (let start = 0; start < next.length; start++) {
+      let [x, y, moveX, moveY, cos, sin] = [0, 0, 0, 0, 1, 0];
+      table[start * ROW] = speed[start];
+      for (let taken = 1, point = 0, example = start; taken <= steps; taken++) {
         // Past the end of a track, its last move is repeated.
         if (example !== NONE) {
-          const [cos, sin] = [Math.cos(heading), Math.sin(heading)];
           moveX = forward[example] * cos - left[example] * sin;
           moveY = forward[example] * sin + left[example] * cos;
-          heading += turns[example];
+          const turnedCos = cos * turnCos[example] - sin * turnSin[example];
+          sin = sin * turnCos[example] + cos * turnSin[example];
+          cos = turnedCos;
           example = next[example];
         }
         x += moveX;
         y += moveY;
-        if (!marks.includes(taken)) continue;
-        this.bearings[cell] = magnitude(x, y);
-        this.outlooks[cell++] = x;
-        this.bearings[cell] = Math.atan2(y, x);
-        this.outlooks[cell++] = y;
+        if (taken !== marks[point]) continue;
+        const cell = start * ROW + 1 + 2 * point++;
+        table[cell] = x;
+        table[cell + 1] = y;
+        table[cell + 2 * OUTLOOK_POINTS] = magnitude(x, y);
+        table[cell + 2 * OUTLOOK_POINTS + 1] = Math.atan2(y, x);
       }
     }
     this.bySpeed = next.map((_, example) => example).sort((a, b) => speed[a] - speed[b] || a - b);

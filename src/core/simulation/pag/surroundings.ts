@@ -3,7 +3,9 @@ import { magnitude, type Point } from '../../geometry/point.ts';
 import { clamp } from '../../statistics.ts';
 import type { Crowd } from '../crowd.ts';
 import type { Neighbours } from '../neighbours.ts';
-import { OUTLOOK_POINTS } from './repertoire.ts';
+import { DISCOUNT } from './costs.ts';
+import { FIELDS, LEEWAY, OUTLOOK_POINTS } from './screen-layout.ts';
+import type { Stance } from './stance.ts';
 
 /** Metres that people like to keep from a wall. */
 const WALL_SPACE = 0.25;
@@ -13,14 +15,6 @@ const CONCERN = 0.9;
 const ACCEPTED = 0.6;
 /** It is mostly for those behind to keep their distance, so someone straight behind counts this much less. */
 const BEHIND = 0.7;
-/** Each leg of a path counts this much of the one before, as the future is less sure. */
-const DISCOUNT = 0.75;
-/**
- * For each neighbour: x and y from the agent, velocity x and y, the distance to keep, how much that matters, and the
- * metres by which the agent would keep it by going straight on.
- */
-const FIELDS = 7;
-const LEEWAY = 6;
 const NO_WALLS: readonly Barrier[] = [];
 
 /** The people and walls that one agent has to reckon with, and how much a path would intrude on them. */
@@ -28,45 +22,57 @@ export class Surroundings {
   /** The path to be judged, in metres from the agent. Point 0 is the agent; point i is reached at `times`[i − 1]. */
   readonly pathX = new Float64Array(OUTLOOK_POINTS + 1);
   readonly pathY = new Float64Array(OUTLOOK_POINTS + 1);
+  /** The first `used` numbers, `FIELDS` for each who is of concern. */
+  readonly neighbours: Float64Array;
+  used = 0;
   private readonly crowd: Crowd;
+  private readonly stance: Stance;
   private readonly near: Neighbours;
-  private readonly times: Float64Array;
+  private readonly times: Float32Array;
   private readonly personalSpace: number;
-  private readonly neighbours: Float64Array;
-  private used = 0;
+  /** For sorting the neighbours. */
+  private readonly order: Int32Array;
+  private readonly leeways: Float64Array;
+  private readonly spaces: Float64Array;
+  private readonly weights: Float64Array;
   private walls: readonly Barrier[] = [];
   private readonly position: Point = { x: 0.5, y: 0.5 };
-  private velocityX = NaN;
-  private velocityY = NaN;
-  private legs = 0;
 
-  constructor(crowd: Crowd, near: Neighbours, times: Float64Array, personalSpace: number) {
+  constructor(crowd: Crowd, near: Neighbours, stance: Stance, times: Float32Array, personalSpace: number) {
     this.near = near;
+    this.stance = stance;
+    this.order = near.agent.slice();
+    this.leeways = near.x.slice();
+    this.spaces = near.x.slice();
+    this.weights = near.x.slice();
     this.neighbours = new Float64Array(near.x.length * FIELDS);
     this.crowd = crowd;
     this.times = times;
     this.personalSpace = personalSpace;
   }
 
-  /** Turns to the agent whose neighbours have been gathered. Their paths will have `legs` legs at about `speed`. */
-  survey(agent: number, wish: Point, speed: number, legs: number): void {
-    const { crowd, near, personalSpace, position, neighbours } = this;
+  get hasWalls(): boolean {
+    return this.walls.length > 0;
+  }
+
+  /** Turns to the agent whose neighbours have been gathered and whose stance is settled. */
+  survey(agent: number): void {
+    const { wish, legs, velocityX, velocityY } = this.stance;
+    const speed = Math.max(this.stance.speed, this.stance.wishedSpeed);
+    const { crowd, near, personalSpace, position, neighbours, order, leeways, spaces, weights } = this;
     const seconds = this.times[legs - 1];
     position.x = crowd.x[agent];
     position.y = crowd.y[agent];
-    this.legs = legs;
-    this.velocityX = crowd.velocityX[agent];
-    this.velocityY = crowd.velocityY[agent];
     const reach = speed * seconds + 2 * WALL_SPACE;
     this.walls = crowd.isEscaping[agent] ? NO_WALLS : crowd.layout.around(position.x, position.y, reach);
     const wishedSpeed = magnitude(wish.x, wish.y);
-    let used = 0;
+    let count = 0;
     for (let i = 0; i < near.count; i++) {
       const x = near.x[i];
       const y = near.y[i];
       const wanted = personalSpace + near.girth[i];
-      const closingX = crowd.velocityX[agent] - near.velocityX[i];
-      const closingY = crowd.velocityY[agent] - near.velocityY[i];
+      const closingX = velocityX - near.velocityX[i];
+      const closingY = velocityY - near.velocityY[i];
       const when = clamp((x * closingX + y * closingY) / (closingX * closingX + closingY * closingY || 1), 0, seconds);
       const passing = magnitude(x - when * closingX, y - when * closingY);
       if (passing > wanted + CONCERN) continue;
@@ -74,35 +80,43 @@ export class Surroundings {
       const ahead = (x * wish.x + y * wish.y) / (gap * wishedSpeed || 1);
       const space = wanted - ACCEPTED * Math.max(0, wanted - gap);
       // Sorted by leeway, so that judging a path can stop at the first who is out of its reach.
-      let at = used;
-      for (; at > 0 && neighbours[at - FIELDS + LEEWAY] > passing - space; at -= FIELDS) {
-        for (let field = 0; field < FIELDS; field++) neighbours[at + field] = neighbours[at + field - FIELDS];
+      let at = count++;
+      for (; at > 0 && leeways[at - 1] > passing - space; at--) {
+        leeways[at] = leeways[at - 1];
+        order[at] = order[at - 1];
       }
-      neighbours[at] = x;
-      neighbours[at + 1] = y;
+      leeways[at] = passing - space;
+      order[at] = i;
+      spaces[i] = space;
+      weights[i] = 1 + BEHIND * Math.min(0, ahead);
+    }
+    for (let rank = 0, at = 0; rank < count; rank++, at += FIELDS) {
+      const i = order[rank];
+      neighbours[at] = near.x[i];
+      neighbours[at + 1] = near.y[i];
       neighbours[at + 2] = near.velocityX[i];
       neighbours[at + 3] = near.velocityY[i];
-      neighbours[at + 4] = space;
-      neighbours[at + 5] = 1 + BEHIND * Math.min(0, ahead);
-      neighbours[at + LEEWAY] = passing - space;
-      used += FIELDS;
+      neighbours[at + 4] = spaces[i];
+      neighbours[at + 5] = weights[i];
+      neighbours[at + LEEWAY] = leeways[rank];
     }
-    this.used = used;
+    this.used = count * FIELDS;
   }
 
-  /** Sums the worst intrusion on each neighbour, from 0 to 1, if they keep their velocity. Stops early at `limit`. */
-  crowding(limit: number): number {
-    const { neighbours, pathX, pathY, legs, times } = this;
+  /** Sums the worst intrusion on each neighbour, from 0 to 1, if they keep their velocity. */
+  crowding(): number {
+    const { neighbours, pathX, pathY, stance, times } = this;
+    const { legs } = stance;
     if (this.used === 0) return 0;
     let widest = 0;
     for (let leg = 0; leg < legs; leg++) {
-      const offX = pathX[leg + 1] - this.velocityX * times[leg];
-      const offY = pathY[leg + 1] - this.velocityY * times[leg];
+      const offX = pathX[leg + 1] - stance.velocityX * times[leg];
+      const offY = pathY[leg + 1] - stance.velocityY * times[leg];
       if (offX * offX + offY * offY > widest) widest = offX * offX + offY * offY;
     }
     const departure = Math.sqrt(widest);
     let sum = 0;
-    for (let i = 0; i < this.used && sum < limit && neighbours[i + LEEWAY] < departure; i += FIELDS) {
+    for (let i = 0; i < this.used && neighbours[i + LEEWAY] < departure; i += FIELDS) {
       const space = neighbours[i + 4];
       let fromX = neighbours[i];
       let fromY = neighbours[i + 1];
@@ -114,7 +128,9 @@ export class Surroundings {
         const toward = -(fromX * spanX + fromY * spanY);
         const span = spanX * spanX + spanY * spanY;
         const share = toward >= span ? 1 : 2 * toward <= span ? 0.5 : toward / span;
-        const squared = (fromX + share * spanX) ** 2 + (fromY + share * spanY) ** 2;
+        const nearestX = fromX + share * spanX;
+        const nearestY = fromY + share * spanY;
+        const squared = nearestX * nearestX + nearestY * nearestY;
         if (squared < space * space) worst = Math.max(worst, weight * (1 - Math.sqrt(squared) / space));
         fromX += spanX;
         fromY += spanY;
@@ -130,7 +146,7 @@ export class Surroundings {
     if (walls.length === 0) return 0;
     let worst = 0;
     let from: Point = position;
-    for (let leg = 0, weight = 1; leg < this.legs; leg++, weight *= DISCOUNT) {
+    for (let leg = 0, weight = 1; leg < this.stance.legs; leg++, weight *= DISCOUNT) {
       const to = { x: position.x + pathX[leg + 1], y: position.y + pathY[leg + 1] };
       for (const wall of walls) {
         const gap = gapAlong(wall, from, to);
@@ -141,5 +157,10 @@ export class Surroundings {
       from = to;
     }
     return worst;
+  }
+
+  pathOnFloor(): Point[] {
+    const { position, pathX, pathY, stance } = this;
+    return Array.from({ length: stance.legs + 1 }, (_, i) => ({ x: position.x + pathX[i], y: position.y + pathY[i] }));
   }
 }
