@@ -6,6 +6,7 @@ import { positionAt, type Track } from '../trajectories/recording.ts';
 import { InView } from './in-view.ts';
 import { traceTrack, type Tracer } from './paths.ts';
 import { fillPath, type Pen, strokePath, toScreen, traceDisc, type View, withOpacity, writeText } from './pen.ts';
+import { paintLabel } from './scenario-shapes.ts';
 import { paintVehicles, type PlacedVehicle, traceFootprint } from './vehicles.ts';
 
 /** Metres: half the width of a pair of shoulders. */
@@ -14,7 +15,9 @@ export const BODY_RADIUS = 0.2;
 /** More marks than this go into a raster, where the pen has one. */
 export const MANY = 500;
 /** Screen pixels. Few bodies of a larger radius fit in view. */
-const LARGEST_PLOTTED = 12;
+const LARGEST_PLOTTED = 30;
+/** m/s. A large crowd has no trails while those of such walkers would hardly stick out of their bodies. */
+const WALKING = 1.3;
 
 const inView = new InView();
 
@@ -78,7 +81,7 @@ export function paintCrowd(
       // Trails fade as the bodies shrink, so that they do not drown them.
       raster.lineWidth = ghost ? 1 : clamp(radius / 1.5, 1, 2);
       raster.opacity = trailOpacity * clamp(radius / 3, 0.3, 1);
-      traceTrails(raster);
+      if (WALKING * trail * view.scale > radius + 1) traceTrails(raster);
       raster.opacity = 1;
       const [outer, hole] = ghost ? [radius + 0.6, radius - 0.6] : [radius, 0];
       eachWalker((atX, atY) => raster.disc(atX, atY, outer, hole));
@@ -92,8 +95,15 @@ export function paintCrowd(
   if (vehicles.length > 0) paintVehicles(pen, view, vehicles, colour, ghost);
 }
 
-/** A person's whole path, and a labelled ring where they are. */
-export function paintSelected(pen: Pen, view: View, track: Track, time: number, colour: string): void {
+/** A person's whole path, and a labelled ring where they are. On a `background`, the label shows in a throng. */
+export function paintSelected(
+  pen: Pen,
+  view: View,
+  track: Track,
+  time: number,
+  colour: string,
+  background?: string,
+): void {
   strokePath(pen, colour, 1.5, () => traceTrack(pen, view, track));
   const position = positionAt(track, time);
   if (!position) return;
@@ -105,5 +115,6 @@ export function paintSelected(pen: Pen, view: View, track: Track, time: number, 
       ? traceFootprint(pen, view, track, { ...position, heading: vehicleHeadingAt(track, time) }, 3)
       : traceDisc(pen, at, radius),
   );
-  writeText(pen, track.id, { x: at.x, y: at.y - radius - 5 }, colour, 'center');
+  if (background) paintLabel(pen, track.id, { x: at.x, y: at.y - radius - 11 }, colour, background, 0.9);
+  else writeText(pen, track.id, { x: at.x, y: at.y - radius - 5 }, colour, 'center');
 }

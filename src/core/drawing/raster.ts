@@ -1,5 +1,5 @@
 /** Of the stage's pixels. A line's rows closer together than this are drawn as one step. */
-const SHORTEST_STEP = 3;
+const SHORTEST_STEP = 5;
 
 /**
  * Thousands of small marks of one colour, written straight into pixels. A canvas takes far longer over as many arcs
@@ -43,6 +43,7 @@ export class Raster {
     const y = centreY * ratio - 0.5;
     const outer = radius * ratio + 0.5;
     const inner = hole > 0 ? hole * ratio - 0.5 : -1;
+    if (!(x > -outer && y > -outer && x < width + outer && y < this.height + outer)) return;
     const full = 255 * this.opacity;
     const left = Math.max(0, Math.ceil(x - outer)) | 0;
     const right = Math.min(width - 1, Math.floor(x + outer)) | 0;

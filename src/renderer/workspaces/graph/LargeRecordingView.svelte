@@ -32,7 +32,7 @@
     const [{ colours }, { tracks, time, trail }] = [theme, played];
     paintObstacles(pen, view, ground?.obstacles ?? [], colours.obstacle, time);
     paintCrowd(pen, view, tracks, time, { colour: colours.person, trail });
-    if (person) paintSelected(pen, view, person, time, colours.highlight);
+    if (person) paintSelected(pen, view, person, time, colours.highlight, colours.stage);
   };
   const tool: Tool = {
     hint: 'Space plays. Click a person to see their whole path. Drag to pan, wheel to zoom, F to fit.',

@@ -93,7 +93,7 @@
     paintCrowd(pen, view, ghosts, time, { colour: colours.ghost, trail, ghost: true });
     for (const [colour, crowd] of crowds) paintCrowd(pen, view, crowd, time, { colour, trail });
     if (personsGhost) paintSelected(pen, view, personsGhost, time, colours.ghost);
-    if (person) paintSelected(pen, view, person, time, colours.highlight);
+    if (person) paintSelected(pen, view, person, time, colours.highlight, colours.stage);
   };
   const tool: Tool = {
     hint: 'Space plays. Click an agent to see their whole path. Drag to pan, wheel to zoom, F to fit.',
