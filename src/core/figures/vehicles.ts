@@ -122,10 +122,12 @@ const BODIES: Partial<Record<KindName, VehicleBody>> = {
       ...[-1.35, 1.4].flatMap((z) => axle(0.8, z, 0.33, 0.11)),
       block('shirt', [0.22, -2.25, 2.25, 0.9], [0.88, -2.2, 2.15, 0.86]),
       ...lamps(0.62, 0.62, 2.24),
+      // The dashboard, which only its driver sees.
+      block('tyre', [0.88, -0.2, 1.05, 0.78], 0.92),
       block('glass', [0.88, -1.7, 1.1, 0.8], [1.4, -1.15, 0.35, 0.66]),
       block('shirt', [1.4, -1.15, 0.35, 0.68], 1.45),
     ],
-    eyes: [0.38, 1.22, 0.1],
+    eyes: [0.38, 1.3, 0.2],
   },
   truck: lorry(5, 1.25, [
     block('glass', [1.5, 3.2, 5, 1.2], [2.6, 3.2, 4.6, 1.15]),

@@ -11,6 +11,9 @@ const CORNER = 0.6;
 /** Metres beyond the kerb within which someone is still on the crosswalk. */
 const KERB = 0.2;
 
+/** Without a light, people who have kept a driver waiting for the first many seconds leave the crosswalk empty for the second. */
+const COURTESY = { after: 15, lasts: 10 };
+
 export interface Walker extends Point {
   agent: number;
   waypoint: Point;
@@ -29,6 +32,10 @@ export class CrossingControl {
   private wasBlocked = false;
   /** Drivers had been asked to stop in the last step, and all could. */
   private isYielded = false;
+  /** Since when a driver has been standing at the line, and until when people let vehicles by. */
+  private waitingSince = Infinity;
+  private isDriverWaiting = false;
+  private courtesyUntil = -Infinity;
   private readonly crossing: Crossing;
   /** Those who have set off, and whether they have reached the roadway. */
   private underWay = new Map<number, boolean>();
@@ -43,11 +50,19 @@ export class CrossingControl {
     return this.isInUse || (this.isWanted && !this.wasBlocked);
   }
 
-  beginStep(): void {
+  beginStep(time: number): void {
+    this.waitingSince = this.isDriverWaiting ? Math.min(this.waitingSince, time) : Infinity;
+    if (time - this.waitingSince > COURTESY.after) this.courtesyUntil = time + COURTESY.lasts;
+    this.isDriverWaiting = false;
     this.isYielded = this.isClaimed && !this.isTaken;
     this.wasBlocked = this.isBlocked;
     this.isInUse = this.isWanted = this.isTaken = this.isBlocked = false;
     [this.wereUnderWay, this.underWay] = [this.underWay, new Map()];
+  }
+
+  /** A driver stands at the line for the people. */
+  wait(): void {
+    this.isDriverWaiting = true;
   }
 
   take(isStanding: boolean): void {
@@ -66,7 +81,7 @@ export class CrossingControl {
     const isOnIt = beside === 0 && outside <= KERB;
     if (!isOnIt && !this.isMakingFor(walker, place)) return false;
     const hasReached = this.wereUnderWay.get(walker.agent);
-    const isTheirTurn = !signal || maySetOff(signal, time);
+    const isTheirTurn = signal ? maySetOff(signal, time) : time > this.courtesyUntil;
     const isAtKerb = away <= waitingDistanceOf(walker.agent);
     this.isWanted ||= isTheirTurn && hasReached === undefined;
     if (!isOnIt && hasReached === undefined && !(isAtKerb && isTheirTurn && this.isYielded)) return isAtKerb;

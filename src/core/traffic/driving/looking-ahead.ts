@@ -138,7 +138,9 @@ function watchStops(
       vehicle.outlook.stopAt(gap);
       held = isRuled ? 'by rule' : (held ?? 'to keep clear');
     } else stoppingAt.delete(stop);
-    if (stop.crossing && !isAble) around.crossings.get(stop.crossing)?.take(speed < STANDING);
+    const control = stop.crossing && around.crossings.get(stop.crossing);
+    if (!isAble) control?.take(speed < STANDING);
+    else if (isRuled && speed < STANDING) control?.wait();
   }
   return held;
 }

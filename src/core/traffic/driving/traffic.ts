@@ -68,7 +68,7 @@ export class Traffic {
     for (const way of ways) way.sort();
     this.waiting.clear();
     for (const control of this.crossings.values()) {
-      control.beginStep();
+      control.beginStep(time);
       for (const walker of others) if (control.holds(walker, time)) this.waiting.add(walker.agent);
     }
     for (const vehicle of this.vehicles) {

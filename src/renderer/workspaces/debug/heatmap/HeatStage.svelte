@@ -7,6 +7,7 @@
   import { traceTrack } from '../../../../core/drawing/paths.ts';
   import { strokePath, withOpacity, writeText } from '../../../../core/drawing/pen.ts';
   import { paintObstacles } from '../../../../core/drawing/plan.ts';
+  import { paintLamps, paintRoads } from '../../../../core/drawing/roads.ts';
   import { percent } from '../../../../core/facts.ts';
   import type { Bounds } from '../../../../core/geometry/point.ts';
   import { passagesNear } from '../../../../core/trajectories/picking.ts';
@@ -32,7 +33,7 @@
   }
 
   let { judgement, before, scene, bounds, title, secondary }: Props = $props();
-  const { tracks, heatmap, segments, selected, person } = $derived(judgement);
+  const { tracks, heatmap, segments, selected, person, roads } = $derived(judgement);
   const { threshold, layers } = $derived(viewer);
   const showsPaths = $derived(layers.paths && !before);
 
@@ -45,6 +46,8 @@
   });
 
   const ground: Painter = (pen, view) => {
+    const surface = roads.value;
+    if (surface) withOpacity(pen, 0.3, () => paintRoads(pen, view, surface));
     floor?.paint(pen, view);
     if (!heatmap) paintPaths(pen, view, tracks, theme.colours.ghost, 0.3);
     else if (showsPaths) paintHeatmap(pen, view, tracks, segments, threshold);
@@ -52,6 +55,7 @@
   const moving: Painter = (pen, view) => {
     const { colours } = theme;
     paintObstacles(pen, view, judgement.shown.value?.obstacles ?? [], colours.obstacle, clock.time);
+    if (roads.value) paintLamps(pen, view, roads.value, clock.time);
     if (selected)
       withOpacity(pen, 0.3, () =>
         strokePath(pen, colours.text, 11, () => traceTrack(pen, view, tracks[person], selected)),

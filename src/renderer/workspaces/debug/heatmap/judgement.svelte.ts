@@ -7,6 +7,7 @@ import { clock } from '../../../state/clock.svelte.ts';
 import { jobs } from '../../../state/jobs.svelte.ts';
 import { type Loaded, loaded, loadedRecording, versionOf } from '../../../state/loaded.svelte.ts';
 import { selection } from '../../../state/selection.svelte.ts';
+import { loadedRoads } from '../../scenario/run-roads.ts';
 import { debugging } from '../debugging.svelte.ts';
 import { viewer } from './viewer.svelte.ts';
 
@@ -14,10 +15,12 @@ import { viewer } from './viewer.svelte.ts';
 export class Judgement {
   /** Whose paths are shown: the run's, or in reverse the reference's. */
   readonly shown: Loaded<Recording>;
+  readonly roads: ReturnType<typeof loadedRoads>;
   readonly scoring: Loaded<Heatmap>;
 
   constructor(run: () => Item | undefined) {
     this.shown = loadedRecording(() => run() && (viewer.reverse ? debugging.reference : run()));
+    this.roads = loadedRoads(() => (viewer.reverse ? debugging.reference : run()));
     this.scoring = loaded(
       () => {
         const [item, { reference }, { method, measures, reverse, settings }] = [run(), debugging, viewer];
