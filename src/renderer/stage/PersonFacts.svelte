@@ -14,7 +14,7 @@
     const now = positionAt(track, clock.time);
     const soon = positionAt(track, clock.time + MEASURING_STEP) ?? positionAt(track, clock.time - MEASURING_STEP);
     return [
-      ['Seen', `${clockText(startOf(track))} to ${clockText(endOf(track))}`],
+      ['Seen', track.isPart ? '–' : `${clockText(startOf(track))} to ${clockText(endOf(track))}`],
       ['Position', now ? `${now.x.toFixed(2)}, ${now.y.toFixed(2)} m` : 'not there now'],
       ['Speed', now && soon ? `${(distance(now, soon) / MEASURING_STEP).toFixed(2)} m/s` : '–'],
     ];
