@@ -11,8 +11,8 @@ const TRAVELLED = 3;
 /** Seconds for which a party takes after one role model. A halt comes between these shares of that, or of their way. */
 const SPELL = 60;
 const ONSET = { earliest: 0.15, latest: 0.75 };
-/** Seconds of walking to the spot where one stops. */
-const RUN_OUT = 1;
+/** Seconds. Someone who slows to a halt stays this far in time from their spot. */
+export const RUN_OUT = 1.25;
 /** Metres from which two notice each other and meet, and between their centres as they talk. */
 const MEETING = { range: 5, gap: 0.9 };
 /** Nobody stops within these metres of a wall, of a vehicle or of so many strangers, where they would block the way. */

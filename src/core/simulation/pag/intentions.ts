@@ -4,7 +4,7 @@ import type { Crowd } from '../crowd.ts';
 import { habitsOf } from '../habits.ts';
 import type { Setup } from '../model.ts';
 import { openPaces } from '../paces.ts';
-import type { Halts } from './halts.ts';
+import { type Halts, RUN_OUT } from './halts.ts';
 import type { pagParameters, PagSettings } from './parameters.ts';
 
 /** Metres. Companions who are farther apart have lost each other. */
@@ -17,9 +17,8 @@ const FOLLOW = 0.3;
 const CLOSING_RATE = 0.4;
 /** How far companions bend an agent's wish: to these shares of the pace, and this much sideways per metre forward. */
 const BEND = { slowest: 0.1, fastest: 1.4, sideways: 0.3 };
-/** Someone who is to stop on a spot walks these m/s for each metre to go, and is there within these metres. */
-const SETTLING = { rate: 0.8, there: 0.3 };
-
+/** Metres from their spot at which someone has come to a halt, to which they may drift, and to which they go back. */
+const LEEWAY = { arriving: 0.25, standing: 1, returning: 0.7 };
 /** Among this many people within these metres, an entry speed is the crowd's and says little of one's own pace. */
 const HEMMED_IN = { people: 4, metres: 1.2 };
 
@@ -37,6 +36,7 @@ export class Intentions {
   /** m/s, for those whose pace the scenario leaves open. */
   private readonly paces: Float64Array;
   private readonly examplePace: number;
+  private readonly leeways: Float64Array;
   private readonly keepsCompany: Uint8Array;
 
   constructor({ crowd, memory, graph, settings }: Setup<typeof pagParameters>, halts: Halts) {
@@ -46,6 +46,7 @@ export class Intentions {
     this.paceOfParty = openPaces(crowd, graph, settings.examplePace);
     this.examplePace = quantileOfSorted(habitsOf(graph).paces, 0.5) || 0;
     this.paces = memory.take(Float64Array, crowd.capacity);
+    this.leeways = memory.take(Float64Array, crowd.capacity);
     this.keepsCompany = memory.take(Uint8Array, crowd.capacity);
   }
 
@@ -53,6 +54,7 @@ export class Intentions {
   meet(agent: number): number[] {
     const { crowd } = this;
     this.keepsCompany[agent] = Number(this.settings.companions || crowd.agents[agent].companions !== undefined);
+    this.leeways[agent] = LEEWAY.arriving;
     const party = this.keepsCompany[agent] ? crowd.partyOf(agent) : [agent];
     const pace = crowd.paces[agent] || this.paceOfParty(party);
     const isHemmedIn = !crowd.paces[agent] && crowd.cells.search(agent, HEMMED_IN.metres) >= HEMMED_IN.people;
@@ -65,9 +67,13 @@ export class Intentions {
     const isHalting = crowd.isBiding[agent] === 1;
     const wayX = (isHalting ? halts.spotX[agent] : crowd.waypointX[agent]) - crowd.x[agent];
     const wayY = (isHalting ? halts.spotY[agent] : crowd.waypointY[agent]) - crowd.y[agent];
-    const range = magnitude(wayX, wayY) || 1;
+    const range = magnitude(wayX, wayY) || 1e-9;
     const usual = crowd.paces[agent] || this.paces[agent];
-    const pace = !isHalting ? usual : range < SETTLING.there ? 0 : Math.min(usual, SETTLING.rate * range);
+    const isSettled = isHalting && range < this.leeways[agent];
+    if (isSettled) this.leeways[agent] = LEEWAY.standing;
+    else if (!isHalting) this.leeways[agent] = LEEWAY.arriving;
+    else this.leeways[agent] = Math.min(this.leeways[agent], LEEWAY.returning);
+    const pace = !isHalting ? usual : isSettled ? 0 : Math.min(usual, range / RUN_OUT);
     wish.x = (pace * wayX) / range;
     wish.y = (pace * wayY) / range;
     wish.isAccompanied = false;

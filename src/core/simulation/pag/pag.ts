@@ -3,7 +3,7 @@ import { type Graph, NONE, type StateIndex, WALKING_SPEED } from '../../graph/gr
 import { findGroup } from '../../graph/state-index.ts';
 import { stateLength, writeMotion } from '../../graph/state.ts';
 import { InputError } from '../../input-error.ts';
-import { headingAfter } from '../../perception/heading.ts';
+import { headingAfter, STANDING_SPEED } from '../../perception/heading.ts';
 import { Perceiver } from '../../perception/perceiver.ts';
 import { clamp } from '../../statistics.ts';
 import type { Crowd } from '../crowd.ts';
@@ -187,6 +187,8 @@ class GraphWalk implements Steering {
     const change = stance.speed < WAITING * wishedSpeed ? this.step : -this.step;
     waited[agent] = clamp(waited[agent] + change, 0, longestWait);
     stance.restlessness = wishedSpeed > 0 ? Math.min(RESTLESSNESS.most, RESTLESSNESS.perSecond * waited[agent]) : 0;
+    // Few recorded moments show braking, so slowing for a halt cuts examples down as a queue does.
+    if (crowd.isBiding[agent] && stance.speed > Math.max(wishedSpeed, STANDING_SPEED)) stance.isInLine = true;
     stance.roaming = crowd.isBiding[agent] ? 0 : this.roaming[agent];
     stance.settle(crowd, agent, this.repertoire.screen.times);
   }

@@ -26,7 +26,7 @@ export const pagParameters = {
     label: 'Longest halt',
     help: 'People stop to wait or talk as often and as long as those in the examples, up to this. With 0 they never do.',
     unit: 's',
-    default: 120,
+    default: 60,
     min: 0,
     max: 3600,
   },
