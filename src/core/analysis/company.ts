@@ -1,5 +1,6 @@
 import { CellList } from '../geometry/cell-list.ts';
 import type { Progress } from '../progress.ts';
+import { sweep } from '../trajectories/sweep.ts';
 import { angleFrom, type Motion, WALKING } from './motion.ts';
 
 /** How others move during each step: m/s, and degrees of turn to either side. NaN while the person is alone. */
@@ -33,18 +34,14 @@ const CLOSING_SPEED = 3;
 /** One for each motion. */
 export function companiesOf(motions: readonly Motion[], reach: Reach, progress: Progress): Company[] {
   const companies = motions.map(({ speed }) => noCompany(speed.length));
-  const firstSlots = motions.map(({ start, step }) => Math.round(start / step));
-  const arrivals = [...motions.keys()].sort((a, b) => firstSlots[a] - firstSlots[b]);
+  const stays = motions.map(({ start, step, speed }) => ({ firstStep: Math.round(start / step), steps: speed.length }));
   const [x, y] = [new Float64Array(motions.length), new Float64Array(motions.length)];
   const sought = reach.radius + CLOSING_SPEED * (motions[0]?.step ?? 0);
   const cells = new CellList(x, y, sought);
-  let present: number[] = [];
-  for (let next = 0, slot = 0; next < arrivals.length || present.length > 0; slot++) {
-    progress(next / arrivals.length, 'Finding neighbours');
-    if (present.length === 0) slot = firstSlots[arrivals[next]];
-    while (next < arrivals.length && firstSlots[arrivals[next]] === slot) present.push(arrivals[next++]);
+  for (const { present, ages, done } of sweep(stays)) {
+    progress(done, 'Finding neighbours');
     for (const m of present) {
-      const i = slot - firstSlots[m];
+      const i = ages[m];
       x[m] = (motions[m].x[i] + motions[m].x[i + 1]) / 2;
       y[m] = (motions[m].y[i] + motions[m].y[i + 1]) / 2;
     }
@@ -53,10 +50,9 @@ export function companiesOf(motions: readonly Motion[], reach: Reach, progress: 
       const count = cells.search(m, sought);
       for (let n = 0; n < count; n++) {
         const other = cells.found[n];
-        meet(motions[m], slot - firstSlots[m], motions[other], slot - firstSlots[other], companies[m], reach);
+        meet(motions[m], ages[m], motions[other], ages[other], companies[m], reach);
       }
     }
-    present = present.filter((m) => slot + 1 - firstSlots[m] < motions[m].speed.length);
   }
   for (const { neighbourhood, neighbours } of companies) {
     for (const sums of Object.values(neighbourhood)) for (let i = 0; i < sums.length; i++) sums[i] /= neighbours[i];

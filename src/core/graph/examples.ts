@@ -5,7 +5,8 @@ import { headingsOf } from '../perception/heading.ts';
 import { Perceiver } from '../perception/perceiver.ts';
 import { partOf, type Progress } from '../progress.ts';
 import type { Recording } from '../trajectories/recording.ts';
-import { resample, type SampledStretch } from '../trajectories/resample.ts';
+import { resample, type SampledStretch, stayOf, velocityAtSample } from '../trajectories/resample.ts';
+import { sweep } from '../trajectories/sweep.ts';
 import { type Examples, NONE } from './graph.ts';
 import type { GraphSettings } from './parameters.ts';
 import { stateLength, writeMotion } from './state.ts';
@@ -62,43 +63,36 @@ function recordViews(
 ): void {
   const perceiver = new Perceiver(settings);
   const length = stateLength(settings);
-  const queue = walks.toSorted((a, b) => a.firstStep - b.firstStep);
-  const x = new Float64Array(queue.length);
-  const y = new Float64Array(queue.length);
-  const velocityX = new Float64Array(queue.length);
-  const velocityY = new Float64Array(queue.length);
+  const x = new Float64Array(walks.length);
+  const y = new Float64Array(walks.length);
+  const velocityX = new Float64Array(walks.length);
+  const velocityY = new Float64Array(walks.length);
   const cells = new CellList(x, y, perceiver.reach);
-  let present: number[] = [];
-  for (let entered = 0, tick = 0; entered < queue.length || present.length > 0; tick++) {
-    if (present.length === 0) tick = queue[entered].firstStep;
-    while (queue[entered]?.firstStep === tick) present.push(entered++);
+  for (const { step, present, ages, done } of sweep(walks.map(stayOf))) {
     for (const person of present) {
-      const walk = queue[person];
-      const sample = tick - walk.firstStep;
-      const after = Math.min(Math.max(1, sample), walk.x.length - 1);
-      const before = Math.max(0, after - 1);
-      x[person] = walk.x[sample];
-      y[person] = walk.y[sample];
-      velocityX[person] = (walk.x[after] - walk.x[before]) / settings.step;
-      velocityY[person] = (walk.y[after] - walk.y[before]) / settings.step;
+      const velocity = velocityAtSample(walks[person], ages[person], settings.step);
+      x[person] = walks[person].x[ages[person]];
+      y[person] = walks[person].y[ages[person]];
+      velocityX[person] = velocity.x;
+      velocityY[person] = velocity.y;
     }
     cells.fill(present);
-    present = present.filter((person) => tick < queue[person].firstStep + queue[person].x.length - 1);
-    const layout = scenery.at(tick * settings.step);
+    const layout = scenery.at(step * settings.step);
     for (const person of present) {
-      const sample = tick - queue[person].firstStep;
+      const sample = ages[person];
+      if (sample === walks[person].x.length - 1) continue;
       const speed = magnitude(velocityX[person], velocityY[person]);
-      perceiver.open(x[person], y[person], queue[person].headings[sample], speed, layout);
+      perceiver.open(x[person], y[person], walks[person].headings[sample], speed, layout);
       const seen = cells.search(person, perceiver.reach);
       for (let i = 0; i < seen; i++) {
         const other = cells.found[i];
         perceiver.seePerson(x[other], y[other], velocityX[other], velocityY[other]);
       }
-      const offset = (queue[person].firstExample + sample) * length;
+      const offset = (walks[person].firstExample + sample) * length;
       if (sample === 0) perceiver.begin(states, offset);
       else perceiver.advance(states.copyWithin(offset, offset - length, offset), offset);
     }
-    progress(entered / queue.length, 'Looking through each person’s eyes');
+    progress(done, 'Looking through each person’s eyes');
   }
 }
 

@@ -1,4 +1,6 @@
+import type { Point } from '../geometry/point.ts';
 import { endOf, SAME_TIME, startOf, stretchesOf, type Track } from './recording.ts';
+import type { Stay } from './sweep.ts';
 
 /** An unbroken part of a track on a shared clock: sample i is at (firstStep + i) × step seconds. */
 export interface SampledStretch {
@@ -16,6 +18,18 @@ export function resample(tracks: readonly Track[], step: number): SampledStretch
       .map((stretch) => sampleStretch(stretch, index, step))
       .filter((sampled) => sampled.x.length > 0),
   );
+}
+
+/** From the first sample to the last. */
+export function stayOf({ firstStep, x }: SampledStretch): Stay {
+  return { firstStep, steps: x.length };
+}
+
+/** m/s over the step before, or for someone who has just come, the step after. */
+export function velocityAtSample({ x, y }: SampledStretch, sample: number, step: number): Point {
+  const after = Math.min(Math.max(1, sample), x.length - 1);
+  const before = Math.max(0, after - 1);
+  return { x: (x[after] - x[before]) / step, y: (y[after] - y[before]) / step };
 }
 
 function sampleStretch(stretch: Track, track: number, step: number): SampledStretch {

@@ -4,6 +4,7 @@ import { magnitude } from '../../geometry/point.ts';
 import type { Progress } from '../../progress.ts';
 import type { Track } from '../../trajectories/recording.ts';
 import { resample, type SampledStretch } from '../../trajectories/resample.ts';
+import { sweep } from '../../trajectories/sweep.ts';
 
 /** Seconds. About one pace, so that the sway of a body is not read as turning, whatever the recording's own rate. */
 export const STEP = 0.5;
@@ -31,17 +32,14 @@ export function walksOf(tracks: readonly Track[], progress: Progress): Walk[] {
   const walks = resample(tracks, STEP)
     .filter(({ x }) => x.length > 1)
     .map(withMotion);
-  const arrivals = [...walks.keys()].sort((a, b) => walks[a].firstStep - walks[b].firstStep);
+  const stays = walks.map(({ firstStep, speed }) => ({ firstStep, steps: speed.length }));
   const [x, y] = [new Float64Array(walks.length), new Float64Array(walks.length)];
   const cells = new CellList(x, y, FAR / 2);
-  let present: number[] = [];
-  for (let next = 0, step = 0; next < arrivals.length || present.length > 0; step++) {
-    progress(next / arrivals.length, 'Finding neighbours');
-    if (present.length === 0) step = walks[arrivals[next]].firstStep;
-    while (next < arrivals.length && walks[arrivals[next]].firstStep === step) present.push(arrivals[next++]);
+  for (const { present, ages, done } of sweep(stays)) {
+    progress(done, 'Finding neighbours');
     for (const w of present) {
-      x[w] = walks[w].x[step - walks[w].firstStep];
-      y[w] = walks[w].y[step - walks[w].firstStep];
+      x[w] = walks[w].x[ages[w]];
+      y[w] = walks[w].y[ages[w]];
     }
     cells.fill(present);
     for (const w of present) {
@@ -51,9 +49,8 @@ export function walksOf(tracks: readonly Track[], progress: Progress): Walk[] {
       if (found < KEPT) found = cells.search(w, FAR);
       const nearest = [...cells.found.subarray(0, found)].sort((a, b) => gapTo(a) - gapTo(b)).slice(0, KEPT);
       walks[w].nearest.push(nearest);
-      if (found > 0) walks[w].spacing[step - walks[w].firstStep] = gapTo(nearest[0]);
+      if (found > 0) walks[w].spacing[ages[w]] = gapTo(nearest[0]);
     }
-    present = present.filter((w) => step + 1 - walks[w].firstStep < walks[w].speed.length);
   }
   return walks;
 }

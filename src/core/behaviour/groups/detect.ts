@@ -4,8 +4,9 @@ import { magnitude } from '../../geometry/point.ts';
 import { type Parameters, resolveSettings, type Settings } from '../../parameters.ts';
 import { KINDS, kindOf } from '../../trajectories/kinds.ts';
 import { endOf, startOf, stretchesOf, type Track } from '../../trajectories/recording.ts';
-import { resample, type SampledStretch } from '../../trajectories/resample.ts';
+import { resample, type SampledStretch, stayOf } from '../../trajectories/resample.ts';
 import { MEASURING_STEP } from '../../trajectories/summary.ts';
+import { sweep } from '../../trajectories/sweep.ts';
 
 export const groupParameters = {
   reach: {
@@ -73,9 +74,11 @@ export function detectGroups(everyone: readonly Track[], settings = resolveSetti
   const tracks = everyone.filter((track) => KINDS[kindOf(track)].movesLike === 'walker');
   const seen = tracks.flatMap(stretchesOf).reduce((sum, stretch) => sum + endOf(stretch) - startOf(stretch), 0);
   const step = Math.max(MEASURING_STEP, seen / MOST_SAMPLES);
-  const walks = resample(tracks, step)
-    .map((stretch) => ({ ...stretch, vx: rates(stretch.x, step), vy: rates(stretch.y, step) }))
-    .sort((a, b) => a.firstStep - b.firstStep);
+  const walks = resample(tracks, step).map((stretch) => ({
+    ...stretch,
+    vx: rates(stretch.x, step),
+    vy: rates(stretch.y, step),
+  }));
   const walked = new Uint32Array(tracks.length);
   for (const walk of walks) for (let i = 0; i < walk.x.length; i++) if (isWalking(walk, i)) walked[walk.track]++;
 
@@ -108,30 +111,24 @@ function isWalking({ vx, vy }: Walk, i: number): boolean {
   return magnitude(vx[i], vy[i]) >= WALKING;
 }
 
-/** By pair of tracks, numbered as lower × people + higher. The walks are in order of their first step. */
+/** By pair of tracks, numbered as lower × people + higher. */
 function stepsTogether(walks: Walk[], people: number, { reach, drift }: GroupSettings): Map<number, number> {
   const together = new Map<number, number>();
   const [x, y] = [new Float64Array(walks.length), new Float64Array(walks.length)];
   const cells = new CellList(x, y, reach);
-  let present: number[] = [];
-  // Counted from `origin`, because a step so far from zero that adding one changes nothing would never end.
-  for (let next = 0, origin = 0, now = 0; next < walks.length || present.length > 0; now++) {
-    if (present.length === 0) [origin, now] = [walks[next].firstStep, 0];
-    while (next < walks.length && walks[next].firstStep - origin <= now) present.push(next++);
-    const sample = (w: number): number => now - (walks[w].firstStep - origin);
-    for (const w of present) [x[w], y[w]] = [walks[w].x[sample(w)], walks[w].y[sample(w)]];
+  for (const { present, ages } of sweep(walks.map(stayOf))) {
+    for (const w of present) [x[w], y[w]] = [walks[w].x[ages[w]], walks[w].y[ages[w]]];
     cells.fill(present);
     for (const w of present) {
-      const [own, i] = [walks[w], sample(w)];
+      const [own, i] = [walks[w], ages[w]];
       for (let n = cells.search(w, reach) - 1; n >= 0; n--) {
-        const [other, j] = [walks[cells.found[n]], sample(cells.found[n])];
+        const [other, j] = [walks[cells.found[n]], ages[cells.found[n]]];
         if (other.track <= own.track || !(isWalking(own, i) || isWalking(other, j))) continue;
         if (magnitude(own.vx[i] - other.vx[j], own.vy[i] - other.vy[j]) > drift) continue;
         const pair = own.track * people + other.track;
         together.set(pair, (together.get(pair) ?? 0) + 1);
       }
     }
-    present = present.filter((w) => sample(w) + 1 < walks[w].x.length);
   }
   return together;
 }

@@ -2,7 +2,8 @@ import { count, counted } from '../../facts.ts';
 import { InputError } from '../../input-error.ts';
 import { kindOf } from '../../trajectories/kinds.ts';
 import { endOf, type Recording, startOf, stretchesOf, type Track } from '../../trajectories/recording.ts';
-import { resample, type SampledStretch } from '../../trajectories/resample.ts';
+import { resample, type SampledStretch, stayOf } from '../../trajectories/resample.ts';
+import { sweep } from '../../trajectories/sweep.ts';
 import { LIMITS } from '../limits.ts';
 
 /** For formats that know only whole-number ids and no gaps: each part after a gap becomes a person of its own. */
@@ -69,14 +70,8 @@ export function framed(recording: Recording, fps: number, every: number): Framed
     for (const stretch of stretches) for (let i = 0; i < stretch.x.length; i++) yield rowOf(stretch, i);
   }
   function* byFrame(): Generator<FrameRow> {
-    const waiting = stretches.toSorted((a, b) => b.firstStep - a.firstStep);
-    let present: SampledStretch[] = [];
-    for (let now = 0; present.length + waiting.length > 0; now++) {
-      if (present.length === 0) now = waiting[waiting.length - 1].firstStep;
-      while (waiting.at(-1)?.firstStep === now) present.push(...waiting.splice(-1));
-      for (const stretch of present.sort((a, b) => a.track - b.track)) yield rowOf(stretch, now - stretch.firstStep);
-      present = present.filter(({ firstStep, x }) => firstStep + x.length > now + 1);
-    }
+    for (const { present, ages } of sweep(stretches.map(stayOf)))
+      for (const index of present.toSorted((a, b) => a - b)) yield rowOf(stretches[index], ages[index]);
   }
   const people = stretches.map(({ track, firstStep, x }) => ({
     id: tracks[track].id,

@@ -6,7 +6,7 @@ import { seededRandom, shuffled } from '../../random.ts';
 import { median } from '../../statistics.ts';
 import { kindOf } from '../../trajectories/kinds.ts';
 import type { Recording } from '../../trajectories/recording.ts';
-import { resample, type SampledStretch } from '../../trajectories/resample.ts';
+import { resample, type SampledStretch, velocityAtSample } from '../../trajectories/resample.ts';
 import { nextVelocity } from './energy.ts';
 import type { LtaSettings } from './parameters.ts';
 import { SIGHT, Situation } from './situation.ts';
@@ -42,13 +42,6 @@ export interface Episode {
 
 const positionAt = ({ x, y }: SampledStretch, sample: number): Point => ({ x: x[sample], y: y[sample] });
 
-/** Over the step before, or for someone who has just come, the step after. */
-function velocityAt({ x, y }: SampledStretch, sample: number, step: number): Point {
-  const after = Math.min(Math.max(1, sample), x.length - 1);
-  const before = Math.max(0, after - 1);
-  return { x: (x[after] - x[before]) / step, y: (y[after] - y[before]) / step };
-}
-
 /** The stretches in which someone walks on with a clear way to where they were last seen. */
 export function episodesOf({ tracks, obstacles, groups }: Recording, step: number): Episode[] {
   const steps = Math.round(EPISODE_SECONDS / step);
@@ -58,12 +51,12 @@ export function episodesOf({ tracks, obstacles, groups }: Recording, step: numbe
   const starts = walks
     .filter(({ track }) => kindOf(tracks[track]) === 'walker')
     .flatMap((walk) => {
-      const speeds = walk.x.map((_, sample) => speedOf(velocityAt(walk, sample, step)));
+      const speeds = walk.x.map((_, sample) => speedOf(velocityAtSample(walk, sample, step)));
       const pace = median(speeds.filter((speed) => speed >= WALKING_SPEED));
       const goal = positionAt(walk, walk.x.length - 1);
       const found = [];
       for (let first = 1; first + steps < walk.x.length; first += Math.ceil(steps / 2)) {
-        const [from, velocity] = [positionAt(walk, first), velocityAt(walk, first, step)];
+        const [from, velocity] = [positionAt(walk, first), velocityAtSample(walk, first, step)];
         const toward = (velocity.x * (goal.x - from.x) + velocity.y * (goal.y - from.y)) / distance(from, goal);
         if (speeds[first] < WALKING_SPEED || !(toward >= BOUND_FOR * speeds[first])) continue;
         if (distance(positionAt(walk, first + steps), goal) < NEAR_GOAL) continue;
@@ -86,7 +79,7 @@ export function episodesOf({ tracks, obstacles, groups }: Recording, step: numbe
           const { x, y } = positionAt(other, sample);
           if (magnitude(x - place.x, y - place.y) > SIGHT + STRAYING) continue;
           const isCompanion = groupOf.get(tracks[other.track].id) === group;
-          around.push({ x, y, velocity: velocityAt(other, sample, step), isCompanion });
+          around.push({ x, y, velocity: velocityAtSample(other, sample, step), isCompanion });
         }
         return around;
       });
