@@ -1,8 +1,12 @@
-/** NaN when there are no values. */
-export function mean(values: ArrayLike<number>): number {
+export function sumOf(values: ArrayLike<number>): number {
   let sum = 0;
   for (let i = 0; i < values.length; i++) sum += values[i];
-  return sum / values.length;
+  return sum;
+}
+
+/** NaN when there are no values. */
+export function mean(values: ArrayLike<number>): number {
+  return sumOf(values) / values.length;
 }
 
 export function standardDeviation(values: ArrayLike<number>): number {

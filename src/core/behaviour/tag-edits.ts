@@ -1,5 +1,5 @@
 import { decimal } from '../formats/lines.ts';
-import { SAME_TIME } from '../trajectories/recording.ts';
+import { idOrder, SAME_TIME } from '../trajectories/recording.ts';
 import { lifeOf, type Presence } from './presence.ts';
 import type { Tag } from './tag.ts';
 
@@ -13,8 +13,6 @@ export interface TagChange {
   /** An added tag becomes one with the tags of the same person and behaviour that it overlaps or touches. */
   merge?: boolean;
 }
-
-export const idOrder = new Intl.Collator('en', { numeric: true }).compare;
 
 /** Tags have no ids: two that would be written alike are the same tag. */
 export function tagKey({ person, start, end, behaviour }: Tag): string {

@@ -1,7 +1,7 @@
 import { InputError } from '../input-error.ts';
 import { Perceiver } from '../perception/perceiver.ts';
 import { partOf, type Progress } from '../progress.ts';
-import { endOf, type Recording, startOf, stretchesOf } from '../trajectories/recording.ts';
+import { type Recording, secondsSeen } from '../trajectories/recording.ts';
 import { checkEnoughWalking, chooseExamples } from './choose-examples.ts';
 import { findDeadEnds } from './dead-ends.ts';
 import { collectExamples, selectExamples, withMirrorImages } from './examples.ts';
@@ -69,8 +69,7 @@ export function buildGraph(
 }
 
 export function checkNotTooLong(recordings: readonly Recording[], { step }: GraphSettings): void {
-  const stretches = recordings.flatMap(({ tracks }) => tracks.flatMap(stretchesOf));
-  const seconds = stretches.reduce((sum, stretch) => sum + endOf(stretch) - startOf(stretch), 0);
+  const seconds = secondsSeen(recordings.flatMap(({ tracks }) => tracks));
   if (seconds / step <= MOST_STEPS) return;
   const hours = (time: number): number => Math.round(time / 3600);
   throw new InputError(

@@ -1,3 +1,4 @@
+import { sumOf } from '../statistics.ts';
 import type { TimeSpan } from '../trajectories/recording.ts';
 import type { RecordingOutline } from './outline.ts';
 import { type Columns, copyRows, emptyColumns, forEachPerson, type Rows } from './rows.ts';
@@ -54,10 +55,7 @@ export function windowOf(outline: RecordingOutline, slices: Slices, span: TimeSp
   const rows = {
     people,
     counts,
-    ...emptyColumns(
-      counts.reduce((sum, count) => sum + count, 0),
-      hasFacing,
-    ),
+    ...emptyColumns(sumOf(counts), hasFacing),
   };
   const next = new Uint32Array(starts.length);
   forEachPerson(rows, (person, at, count) => {

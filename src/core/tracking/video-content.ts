@@ -3,6 +3,7 @@ import type { Size } from '../calibration/lens.ts';
 import { solveCalibration, type SolvedCalibration } from '../calibration/solve.ts';
 import type { Obstacle } from '../geometry/obstacle.ts';
 import { InputError } from '../input-error.ts';
+import { idOrder } from '../trajectories/recording.ts';
 import type { Person } from './person.ts';
 
 /** What the user has made of a video. */
@@ -35,8 +36,6 @@ export interface VideoChange {
 }
 
 export const NO_CONTENT: VideoContent = { people: [], obstacles: [] };
-
-const idOrder = new Intl.Collator('en', { numeric: true }).compare;
 
 export function changedContent(content: VideoContent, change: VideoChange): VideoContent {
   const {

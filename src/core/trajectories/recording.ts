@@ -40,6 +40,9 @@ export interface Recording {
   destinations?: Point[];
 }
 
+/** 2 comes before 10. */
+export const idOrder = new Intl.Collator('en', { numeric: true }).compare;
+
 export type Row = readonly [t: number, x: number, y: number];
 
 export function trackFromRows(id: string, rows: readonly Row[]): Track {
@@ -93,6 +96,11 @@ export function stretchesOf(track: Track): Track[] {
     first = row + 1;
   }
   return stretches;
+}
+
+/** Summed over people, without their gaps. */
+export function secondsSeen(tracks: readonly Track[]): number {
+  return tracks.flatMap(stretchesOf).reduce((sum, stretch) => sum + endOf(stretch) - startOf(stretch), 0);
 }
 
 export interface TimeSpan {

@@ -7,6 +7,7 @@ import {
   positionAt,
   type Recording,
   SAME_TIME,
+  secondsSeen,
   startOf,
   stretchesOf,
   timeSpanOf,
@@ -38,7 +39,7 @@ export interface RecordingSummary {
 
 function stepSpeeds(tracks: readonly Track[]): number[] {
   const stretches = tracks.flatMap(stretchesOf);
-  const personTime = stretches.reduce((sum, stretch) => sum + endOf(stretch) - startOf(stretch), 0);
+  const personTime = secondsSeen(tracks);
   if (personTime > MOST_PERSON_TIME) {
     throw new InputError(
       `the tracks last ${Math.round(personTime / 86_400)} days in all; check that the times are seconds and the frame rate is right.`,

@@ -4,6 +4,7 @@ import { emptyBounds, extendBounds, type Point } from '../../core/geometry/point
 import type { Extent, RecordingOutline, Traits } from '../../core/playback/outline.ts';
 import { copyRows, emptyColumns, forEachPerson, type Rows } from '../../core/playback/rows.ts';
 import type { Slices } from '../../core/playback/window.ts';
+import { sumOf } from '../../core/statistics.ts';
 import { endOf, type Recording, startOf, timeSpanOf, type Track } from '../../core/trajectories/recording.ts';
 import { readBlob, writeBlob } from './blobs.ts';
 import type { Project } from './project.ts';
@@ -89,7 +90,7 @@ function nextSlice(tracks: Track[], written: Uint32Array, until: number): Rows {
     counts.push(row - written[person]);
   });
   const columns = emptyColumns(
-    counts.reduce((sum, count) => sum + count, 0),
+    sumOf(counts),
     people.some((person) => tracks[person].facing),
   );
   let at = 0;

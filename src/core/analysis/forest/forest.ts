@@ -1,5 +1,6 @@
 import { noProgress, type Progress } from '../../progress.ts';
 import { seededRandom } from '../../random.ts';
+import { sumOf } from '../../statistics.ts';
 import { binFeature } from './bins.ts';
 import { growTree, type Tree } from './tree.ts';
 
@@ -67,6 +68,6 @@ export function importances({ trees }: Forest, features: number): number[] {
     add(node.above);
   };
   trees.forEach(add);
-  const total = gains.reduce((sum, gain) => sum + gain, 0);
+  const total = sumOf(gains);
   return gains.map((gain) => (total > 0 ? gain / total : 0));
 }

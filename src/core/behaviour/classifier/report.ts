@@ -4,16 +4,14 @@ import type { Plot } from '../../analysis/compare/plots/svg.ts';
 import type { Sheet } from '../../analysis/compare/sheets.ts';
 import { type Cell, figureCell, type Table } from '../../analysis/compare/table.ts';
 import { counted } from '../../facts.ts';
+import { sumOf } from '../../statistics.ts';
 import { BOX_MARKS, type Report } from './classify.ts';
 import { type Confusion, scoresOf } from './validation.ts';
 
 /** Where suggestions come from, so that rules and synthetic labels never pass for more than they are. */
 export function sourceText(report: Report | undefined): string {
   if (!report) return 'From fixed rules, not learned from any tags.';
-  const segments = counted(
-    report.confusion.flat().reduce((sum, value) => sum + value, 0),
-    'tagged segment',
-  );
+  const segments = counted(sumOf(report.confusion.flat()), 'tagged segment');
   const caveat = report.synthetic
     ? ' It learned from synthetic people, so its scores say little about real people.'
     : '';
@@ -26,7 +24,7 @@ export function scoreRows(
 ): { behaviour: string; segments: number; precision: number; recall: number; f1: number }[] {
   return scoresOf(confusion).map((scores, label) => ({
     behaviour: classes[label].behaviour,
-    segments: confusion[label].reduce((sum, value) => sum + value, 0),
+    segments: sumOf(confusion[label]),
     ...scores,
   }));
 }

@@ -1,7 +1,15 @@
 import { count } from '../../facts.ts';
 import { InputError } from '../../input-error.ts';
 import type { Progress } from '../../progress.ts';
-import { endOf, SAME_TIME, startOf, stretchesOf, type TimeSpan, type Track } from '../../trajectories/recording.ts';
+import {
+  endOf,
+  SAME_TIME,
+  secondsSeen,
+  startOf,
+  stretchesOf,
+  type TimeSpan,
+  type Track,
+} from '../../trajectories/recording.ts';
 import { companionsOf } from './companion.ts';
 import { FEATURES } from './features.ts';
 import type { ClassifierSettings } from './parameters.ts';
@@ -28,7 +36,7 @@ const MOST_STEPS = 4_000_000;
 /** A passage that is shorter than a segment is one segment. One that is shorter than a step or two is left out. */
 export function passagesOf(tracks: readonly Track[], settings: ClassifierSettings, progress: Progress): Passage[] {
   const stretches = tracks.flatMap(stretchesOf);
-  const seconds = stretches.reduce((sum, stretch) => sum + endOf(stretch) - startOf(stretch), 0);
+  const seconds = secondsSeen(tracks);
   if (seconds / STEP > MOST_STEPS)
     throw new InputError(
       `${count(Math.round(seconds / 3600))} hours of tracks are too many to classify; check the frame rate, or import a part.`,

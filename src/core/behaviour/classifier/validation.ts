@@ -1,5 +1,6 @@
 import { partOf, type Progress } from '../../progress.ts';
 import { seededRandom, shuffled } from '../../random.ts';
+import { sumOf } from '../../statistics.ts';
 import type { Example } from './examples.ts';
 import { likeliest, type Model, trainModel } from './model.ts';
 import type { ClassifierSettings } from './parameters.ts';
@@ -25,7 +26,7 @@ export function confusionOf(trials: readonly { model: Model; examples: readonly 
 /** NaN where there is nothing to divide by. */
 export function scoresOf(confusion: Confusion): { precision: number; recall: number; f1: number }[] {
   return confusion.map((row, label) => {
-    const tagged = row.reduce((sum, value) => sum + value, 0);
+    const tagged = sumOf(row);
     const found = confusion.reduce((sum, other) => sum + other[label], 0);
     return { precision: row[label] / found, recall: row[label] / tagged, f1: (2 * row[label]) / (tagged + found) };
   });

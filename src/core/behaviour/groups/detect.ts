@@ -3,7 +3,7 @@ import { CellList } from '../../geometry/cell-list.ts';
 import { magnitude } from '../../geometry/point.ts';
 import { type Parameters, resolveSettings, type Settings } from '../../parameters.ts';
 import { KINDS, kindOf } from '../../trajectories/kinds.ts';
-import { endOf, startOf, stretchesOf, type Track } from '../../trajectories/recording.ts';
+import { secondsSeen, type Track } from '../../trajectories/recording.ts';
 import { resample, type SampledStretch, stayOf } from '../../trajectories/resample.ts';
 import { MEASURING_STEP } from '../../trajectories/summary.ts';
 import { sweep } from '../../trajectories/sweep.ts';
@@ -72,8 +72,7 @@ interface Walk extends SampledStretch {
  */
 export function detectGroups(everyone: readonly Track[], settings = resolveSettings(groupParameters)): string[][] {
   const tracks = everyone.filter((track) => KINDS[kindOf(track)].movesLike === 'walker');
-  const seen = tracks.flatMap(stretchesOf).reduce((sum, stretch) => sum + endOf(stretch) - startOf(stretch), 0);
-  const step = Math.max(MEASURING_STEP, seen / MOST_SAMPLES);
+  const step = Math.max(MEASURING_STEP, secondsSeen(tracks) / MOST_SAMPLES);
   const walks = resample(tracks, step).map((stretch) => ({
     ...stretch,
     vx: rates(stretch.x, step),

@@ -1,4 +1,4 @@
-import { idOrder } from '../tag-edits.ts';
+import { idOrder } from '../../trajectories/recording.ts';
 import type { GroupSettings } from './detect.ts';
 
 /** Where a recording's groups come from, and what the user has corrected. */

@@ -1,4 +1,5 @@
 import type { InputError } from '../../input-error.ts';
+import { sumOf } from '../../statistics.ts';
 import { faultAt, type Line, piecesOf, type Text } from '../lines.ts';
 import { rolesNamed } from './column-names.ts';
 import { anyNumber, type DecimalMark, Numerals } from './numerals.ts';
@@ -26,7 +27,6 @@ interface Split extends Line {
 const UNIT_CELL = /^[([]?(?:([cmk]?m|ft|px|m?s|sec|min|deg|rad|°|(?:c?m|ft|km)\/[sh]\S?)|[-–#]?)[)\]]?$/i;
 
 const isComment = ({ text }: Line): boolean => text.startsWith('#');
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** `head` is the first lines that are not blank, untrimmed. Undefined if they are no table. */
 export function tableOf(head: Line[]): Table | undefined {
@@ -34,7 +34,7 @@ export function tableOf(head: Line[]): Table | undefined {
   const candidates = DELIMITERS.flatMap((delimiter) => {
     const row = new Row(delimiter);
     const splits = lines.map((line) => splitLine(row, line)).filter(({ cells }) => cells.length > 0);
-    const numbers = sum(splits.map((split) => split.numbers));
+    const numbers = sumOf(splits.map((split) => split.numbers));
     const most = Math.max(...splits.map((split) => split.numbers));
     // A first row with one spoilt value is still a row, so that it is refused and not taken for a title.
     const isRow = (split: Split): boolean =>

@@ -1,6 +1,6 @@
 import { count, counted } from '../../facts.ts';
 import { InputError } from '../../input-error.ts';
-import { SAME_TIME, type Size, type Track } from '../../trajectories/recording.ts';
+import { idOrder, SAME_TIME, type Size, type Track } from '../../trajectories/recording.ts';
 import { LIMITS } from '../limits.ts';
 import { quoted } from '../lines.ts';
 import { idWarnings, refuseSummaryRow, usualSpelling } from './id-checks.ts';
@@ -188,6 +188,5 @@ export class RowCollector {
 function sortedById(tracks: Track[]): Track[] {
   if (tracks.every(({ id }) => /^(0|[1-9]\d{0,14})$/.test(id)))
     return tracks.sort((a, b) => Number(a.id) - Number(b.id));
-  const { compare } = new Intl.Collator('en', { numeric: true });
-  return tracks.sort((a, b) => compare(a.id, b.id) || (a.id < b.id ? -1 : 1));
+  return tracks.sort((a, b) => idOrder(a.id, b.id) || (a.id < b.id ? -1 : 1));
 }

@@ -1,4 +1,5 @@
 import { count } from '../../../facts.ts';
+import { sumOf } from '../../../statistics.ts';
 import { inkOf, label, LETTER, type Look, picture, pixels, type Plot, shortened, tag, WIDTH } from './svg.ts';
 
 interface Matrix {
@@ -33,7 +34,7 @@ export function matrixPlot({ title, rowTitle, columnTitle, names, counts }: Matr
     const shade = (x: number, y: number, size: { width: number; height: number }, share: number): string =>
       tag('rect', { x, y, ...size, fill, 'fill-opacity': FULL_SHADE * share, stroke: look.grid });
     const cells = counts.flatMap((row, r) => {
-      const total = row.reduce((sum, value) => sum + value, 0) || 1;
+      const total = sumOf(row) || 1;
       return row.map((value, c) => {
         const [x, y] = [left + c * width, TOP + r * ROW];
         return (

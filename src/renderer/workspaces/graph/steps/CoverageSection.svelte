@@ -3,6 +3,7 @@
   import { type Coverage, type Excursion, GAPS, sharesOverTime } from '../../../../core/graph/explore/coverage.ts';
   import type { Trace } from '../../../../core/simulation/trace.ts';
   import Section from '../../../controls/Section.svelte';
+  import { sumOf } from '../../../../core/statistics.ts';
   import { clock } from '../../../state/clock.svelte.ts';
   import { commands } from '../../../state/commands.svelte.ts';
   import { selection } from '../../../state/selection.svelte.ts';
@@ -12,7 +13,6 @@
 
   let { trace, coverage, onvisit }: { trace: Trace; coverage: Coverage; onvisit: () => void } = $props();
   const [BINS, LISTED] = [36, 10];
-  const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
   const steps = $derived(trace.time.length);
   const shareOf = (some: number): string => percent(some / (steps || 1));
   const { span } = $derived(clock);
@@ -25,7 +25,7 @@
     const width = frame.width / BINS;
     shares.forEach((parts, bin) =>
       parts.forEach((share, gap) => {
-        const below = sum(parts.slice(0, gap));
+        const below = sumOf(parts.slice(0, gap));
         const [bottom, top] = [below, below + share].map((level) => frame.yOf(100 * level));
         pen.fillStyle = GAP_COLOURS[gap];
         pen.fillRect(frame.left + bin * width, top, width - 1, bottom - top);
@@ -53,7 +53,7 @@
 </script>
 
 <Section title="Beyond the examples">
-  <p><b>{shareOf(sum(coverage.counts))}</b> of {count(steps)} steps left what the graph covers.</p>
+  <p><b>{shareOf(sumOf(coverage.counts))}</b> of {count(steps)} steps left what the graph covers.</p>
   <ul>
     {#each GAPS as { label, help }, gap (label)}
       <li class="row" title={help}>
@@ -67,7 +67,7 @@
     <Plot
       title="Over the run"
       x={{ label: 'Time (s)', from: span.start, to: span.end }}
-      y={{ label: 'Steps (%)', from: 0, to: 110 * Math.max(...shares.map(sum)) }}
+      y={{ label: 'Steps (%)', from: 0, to: 110 * Math.max(...shares.map(sumOf)) }}
       height={120}
       {paint}
       pick={({ x }) => clock.seek(x)}
