@@ -1,5 +1,5 @@
 import { decimal } from '../formats/lines.ts';
-import { csvCell } from '../formats/spreadsheet.ts';
+import { csvCell, csvLines } from '../formats/spreadsheet.ts';
 import { InputError } from '../input-error.ts';
 import type { Presence } from './presence.ts';
 import { overlapOf, secondsIn, unionOf } from './spans.ts';
@@ -79,13 +79,11 @@ function kappaOf(spells: Spell[], total: number, categoryOf: (said: string[]) =>
 
 /** The row without a behaviour is the overall one. */
 export function agreementCsv({ overall, behaviours }: Agreement): string {
-  const lines = [...behaviours, { behaviour: '', ...overall }].map(({ behaviour, observed, kappa }) =>
-    [
-      behaviour ? 'behaviour' : 'overall',
-      csvCell(behaviour),
-      decimal(observed, 4),
-      Number.isNaN(kappa) ? '' : decimal(kappa, 4),
-    ].join(),
-  );
-  return ['scope,behaviour,agreement,kappa', ...lines, ''].join('\n');
+  const lines = [...behaviours, { behaviour: '', ...overall }].map(({ behaviour, observed, kappa }) => [
+    behaviour ? 'behaviour' : 'overall',
+    csvCell(behaviour),
+    decimal(observed, 4),
+    Number.isNaN(kappa) ? '' : decimal(kappa, 4),
+  ]);
+  return csvLines([['scope', 'behaviour', 'agreement', 'kappa'], ...lines]);
 }

@@ -1,5 +1,5 @@
 import { decimal } from '../formats/lines.ts';
-import { csvCell } from '../formats/spreadsheet.ts';
+import { csvCell, csvLines } from '../formats/spreadsheet.ts';
 import type { Presence } from './presence.ts';
 import { overlapOf, secondsIn, unionOf } from './spans.ts';
 import type { Behaviour, Tag } from './tag.ts';
@@ -44,15 +44,13 @@ export function timeBudget(tags: readonly Tag[], behaviours: readonly Behaviour[
 }
 
 export function budgetCsv({ rows }: Budget): string {
-  const lines = rows.map(({ behaviour, people, bouts, seconds, share }) =>
-    [
-      csvCell(behaviour),
-      people,
-      bouts,
-      decimal(seconds, 3),
-      bouts ? decimal(seconds / bouts, 3) : '',
-      decimal(share, 4),
-    ].join(),
-  );
-  return ['behaviour,people,bouts,seconds,mean_bout_seconds,share', ...lines, ''].join('\n');
+  const lines = rows.map(({ behaviour, people, bouts, seconds, share }) => [
+    csvCell(behaviour),
+    people,
+    bouts,
+    decimal(seconds, 3),
+    bouts ? decimal(seconds / bouts, 3) : '',
+    decimal(share, 4),
+  ]);
+  return csvLines([['behaviour', 'people', 'bouts', 'seconds', 'mean_bout_seconds', 'share'], ...lines]);
 }

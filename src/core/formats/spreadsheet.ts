@@ -8,6 +8,11 @@ export function csvCell(text: string): string {
   return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
+/** Any text among the cells must have been through `csvCell`. */
+export function csvLines(rows: readonly (string | number)[][]): string {
+  return rows.map((cells) => `${cells.join()}\n`).join('');
+}
+
 /** Takes off the apostrophe that `csvCell` puts on. */
 export function cellText(cell: string): string {
   return cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell;

@@ -5,14 +5,15 @@ import type { Behaviour, Suggestion, Tag } from '../behaviour/tag.ts';
 import { counted } from '../facts.ts';
 import { messageOf } from '../input-error.ts';
 import { decimal, faultAt, firstLines, numberAt, parseNumber, quoted } from './lines.ts';
-import { cellText, csvCell } from './spreadsheet.ts';
+import { cellText, csvCell, csvLines } from './spreadsheet.ts';
 import { type Column, eachRowOfCells, findNamedColumns } from './tables/named-cells.ts';
+import { usualSpelling } from './trajectories/id-checks.ts';
 import { SECONDS_PER_UNIT, timeUnitNamed } from './units.ts';
 
 const NAMES = {
-  id: /^(id|(person|ped|pedestrian|agent|track|subject)[ _]?(id)?)$/,
-  start: /^(start([ _]?time)?|from|begin)$/,
-  end: /^((end|stop)([ _]?time)?|to|until)$/,
+  id: /^(id|(person|ped|pedestrian|agent|track|subject) ?(id)?)$/,
+  start: /^(start( ?time)?|from|begin)$/,
+  end: /^((end|stop)( ?time)?|to|until)$/,
   behaviour: /^(behaviou?r|label|tag)$/,
 };
 /** Seconds. A cut shorter than this is rounding, and not worth a word. */
@@ -24,9 +25,9 @@ const MOST_NEW_BEHAVIOURS = 100;
 export function tagsCsv(tags: readonly (Tag | Suggestion)[], { confidence = false } = {}): string {
   const lines = tags.map((tag) => {
     const cells = [csvCell(tag.person), decimal(tag.start, 6), decimal(tag.end, 6), csvCell(tag.behaviour)];
-    return [...cells, ...(confidence ? ['confidence' in tag ? decimal(tag.confidence, 3) : ''] : [])].join();
+    return [...cells, ...(confidence ? ['confidence' in tag ? decimal(tag.confidence, 3) : ''] : [])];
   });
-  return [`id,start,end,behaviour${confidence ? ',confidence' : ''}`, ...lines, ''].join('\n');
+  return csvLines([['id', 'start', 'end', 'behaviour', ...(confidence ? ['confidence'] : [])], ...lines]);
 }
 
 export interface TagsRead {
@@ -103,11 +104,9 @@ export function readTagsCsv(text: string, known: readonly Behaviour[], presence:
   return { tags, behaviours, notes: notes.filter((note) => note !== false) };
 }
 
-/** A spreadsheet may have written the id 7 as 7.0. */
 function personAt(line: number, id: string, presence: Presence): string {
   if (!id) throw faultAt(line, 'the id is missing; fill it in or remove the row.');
-  const forms = [id, id.normalize('NFC'), id.replace(/^(\d+)[.,]0+$/, '$1')];
-  return forms.find((form) => presence.has(form)) ?? id;
+  return presence.has(id) ? id : usualSpelling(id);
 }
 
 /** A number in the column's unit, or a clock's [h:]mm:ss.s. */

@@ -4,7 +4,7 @@
   import type { Snippet } from 'svelte';
   import { count } from '../../../../core/facts.ts';
   import { decimal } from '../../../../core/formats/lines.ts';
-  import { csvCell } from '../../../../core/formats/spreadsheet.ts';
+  import { csvCell, csvLines } from '../../../../core/formats/spreadsheet.ts';
   import { stateAt } from '../../../../core/graph/explore/moments.ts';
   import { storedPatterns } from '../../../../core/perception/states.ts';
   import { clamp } from '../../../../core/statistics.ts';
@@ -47,7 +47,7 @@
       csvCell(name),
       ...names.map((_, column) => decimal(matrix.values[row * names.length + column], 5)),
     ]);
-    return [['person', ...names.map(csvCell)], ...rows].map((cells) => `${cells.join()}\n`).join('');
+    return csvLines([['person', ...names.map(csvCell)], ...rows]);
   }
 
   const group = 'Graph';

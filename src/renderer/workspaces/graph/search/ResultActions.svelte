@@ -1,7 +1,7 @@
 <script lang="ts">
   import { counted } from '../../../../core/facts.ts';
   import { decimal } from '../../../../core/formats/lines.ts';
-  import { csvCell } from '../../../../core/formats/spreadsheet.ts';
+  import { csvCell, csvLines } from '../../../../core/formats/spreadsheet.ts';
   import type { Found } from '../../../../core/graph/explore/search.ts';
   import type { GraphSettings } from '../../../../core/graph/parameters.ts';
   import CommandButton from '../../../controls/CommandButton.svelte';
@@ -47,7 +47,7 @@
       ...[project.item(one.recording)?.name ?? '', one.person, one.behaviour ?? ''].map(csvCell),
       ...[one.start, one.end, one.time, one.distance].map((value) => (value === undefined ? '' : decimal(value, 4))),
     ]);
-    return ['recording,person,behaviour,start,end,time,distance', ...rows.map((cells) => cells.join()), ''].join('\n');
+    return csvLines([['recording', 'person', 'behaviour', 'start', 'end', 'time', 'distance'], ...rows]);
   }
 
   const save: Command = {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { clockText, counted } from '../../../../core/facts.ts';
   import { decimal } from '../../../../core/formats/lines.ts';
-  import { csvCell } from '../../../../core/formats/spreadsheet.ts';
+  import { csvCell, csvLines } from '../../../../core/formats/spreadsheet.ts';
   import { storedPatterns } from '../../../../core/perception/states.ts';
   import { REACHES } from '../../../../core/simulation/trace.ts';
   import CommandButton from '../../../controls/CommandButton.svelte';
@@ -41,7 +41,7 @@
       ...[cost, ...terms.map((term) => own[term] ?? 0)].map((value) => decimal(value, 5)),
     ]);
     const header = ['recording', 'person', 'time', 'mirrored', 'from', 'taken', 'cost', ...terms.map(csvCell)];
-    return [header, ...rows].map((cells) => `${cells.join()}\n`).join('');
+    return csvLines([header, ...rows]);
   }
 
   const visit: Command = {
