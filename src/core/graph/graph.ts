@@ -1,3 +1,4 @@
+import { countUpTo } from '../statistics.ts';
 import type { GraphSettings } from './parameters.ts';
 
 /** In `next` and `target`: there is none. */
@@ -87,6 +88,11 @@ export interface GraphContents {
   /** The behaviours that alone were kept, and the number of moments that were chosen by hand. */
   keptBehaviours?: string[];
   keptEpisodes?: number;
+}
+
+/** NONE for an example with an empty view, which is in no node. */
+export function nodeOf({ nodes: { first } }: Graph, example: number): number {
+  return example < first[first.length - 1] ? countUpTo(first, example) - 1 : NONE;
 }
 
 export function secondsByBehaviour({ examples, behaviourNames = [], settings }: Graph): Record<string, number> {

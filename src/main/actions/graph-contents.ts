@@ -1,11 +1,11 @@
 import type { Point } from '../../core/geometry/point.ts';
 import { linksFrom } from '../../core/graph/explore/atlas.ts';
 import { type Place, stateAt } from '../../core/graph/explore/moments.ts';
-import { type Graph, NONE } from '../../core/graph/graph.ts';
+import { type Graph, nodeOf, NONE } from '../../core/graph/graph.ts';
 import { InputError } from '../../core/input-error.ts';
 import { headingAfter } from '../../core/perception/heading.ts';
 import type { Item } from '../../core/project/item.ts';
-import { countUpTo, mean } from '../../core/statistics.ts';
+import { mean } from '../../core/statistics.ts';
 import { findItem, type Reference } from '../project/items.ts';
 import type { Project } from '../project/project.ts';
 import { loadGraph } from './graphs.ts';
@@ -96,10 +96,6 @@ export function nodesVisited(
       visits.push({ time: examples.time[example], node: nodeOf(graph, example) });
   });
   return visits.sort((a, b) => a.time - b.time);
-}
-
-function nodeOf({ nodes: { first } }: Graph, example: number): number {
-  return example < first[first.length - 1] ? countUpTo(first, example) - 1 : NONE;
 }
 
 /** Metres, with x along the person's heading and y to the left of it. */

@@ -2,7 +2,7 @@ import { NeighbourIndex, STRANGER } from '../../analysis/neighbour-index.ts';
 import { type Graph, NONE } from '../../graph/graph.ts';
 import { stateLength } from '../../graph/state.ts';
 import { seenLength } from '../../perception/states.ts';
-import { countUpTo, standardDeviation } from '../../statistics.ts';
+import { standardDeviation } from '../../statistics.ts';
 
 /** Numbers of a temporal pattern that go into the k-d tree. The paper has 8 to 12. */
 const KEY_LENGTH = 12;
@@ -65,11 +65,6 @@ export class Library {
       sum += difference * difference;
     }
     return Math.sqrt(sum);
-  }
-
-  /** The node of the stored graph that holds the example, which is what a trace refers to. */
-  storedNodeOf(example: number): number {
-    return example < this.interacting.length ? countUpTo(this.graph.nodes.first, example) - 1 : NONE;
   }
 
   /** Those that vary most in the newest and the oldest look. Of visibility, these are the lowest frequencies. */

@@ -1,5 +1,5 @@
 import { magnitude, type Point, wrapAngle } from '../../geometry/point.ts';
-import { NONE, WALKING_SPEED } from '../../graph/graph.ts';
+import { nodeOf, NONE, WALKING_SPEED } from '../../graph/graph.ts';
 import { writeMotion } from '../../graph/state.ts';
 import { headingAfter } from '../../perception/heading.ts';
 import { Perceiver } from '../../perception/perceiver.ts';
@@ -113,7 +113,7 @@ export class Onlooker {
     const { library } = this;
     moves.example[agent] = example;
     if (example === NONE) return;
-    moves.node[agent] = library.storedNodeOf(example);
+    moves.node[agent] = nodeOf(library.graph, example);
     moves.reach[agent] = reach;
     moves.mismatch[agent] = library.distance(example, this.states, agent * library.stateLength, library.stateLength);
   }
