@@ -12,12 +12,12 @@ import type { Batch, TrialResult } from '../../core/analysis/batches/results.ts'
 import type { BatchKit } from '../../core/analysis/batches/trial.ts';
 import type { FlowLine } from '../../core/analysis/compare/flow.ts';
 import { InputError } from '../../core/input-error.ts';
-import type { Annotation, Input, Item } from '../../core/project/item.ts';
+import type { Item } from '../../core/project/item.ts';
 import type { Scenario } from '../../core/scenario/format.ts';
 import { modelFor, models } from '../../core/simulation/models.ts';
 import type { Work } from '../jobs/work.ts';
 import { readBlob, writeBlob } from '../project/blobs.ts';
-import { addItem, checkName, findItem, listItems, type Naming, type Reference } from '../project/items.ts';
+import { addItem, checkName, findItem, listItems, type Naming, type Reference, type Use } from '../project/items.ts';
 import type { Project } from '../project/project.ts';
 import { readFlowLine } from './comparisons.ts';
 import { loadRecording } from './recordings.ts';
@@ -40,11 +40,7 @@ export interface BatchPlan {
   name: string;
   kit: BatchKit;
   /** As they were when it was planned. The scenario comes first. */
-  inputs: {
-    role: Input['role'];
-    item: Pick<Item, 'id' | 'name' | 'revision' | 'created' | 'digests'>;
-    uses?: Annotation[];
-  }[];
+  inputs: Use<Use['item'] & Pick<Item, 'created'>>[];
 }
 
 export function planBatch(project: Project, choices: BatchRequest): BatchPlan {

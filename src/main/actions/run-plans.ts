@@ -2,7 +2,6 @@ import type { Item } from '../../core/project/item.ts';
 import type { Scenario } from '../../core/scenario/format.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import { itemsWithBlob, readBlob, writeBlob } from '../project/blobs.ts';
-import { listItems } from '../project/items.ts';
 import type { Project } from '../project/project.ts';
 import { loadScenario } from './scenarios.ts';
 
@@ -22,6 +21,5 @@ export function writeRunPlan(project: Project, run: number, scenario: Scenario):
 export function loadRunPlan(project: Project, run: Item<'run'>): Scenario | undefined {
   if (itemsWithBlob(project, 'plan').includes(run.id)) return parseScenario(readBlob(project, run.id, 'plan'));
   const input = run.inputs.find(({ role }) => role === 'scenario');
-  const isKept = input && !run.outOfDate && listItems(project).some(({ id }) => id === input.id);
-  return isKept ? withoutAgents(loadScenario(project, input.id).scenario) : undefined;
+  return input && !run.outOfDate ? withoutAgents(loadScenario(project, input.id).scenario) : undefined;
 }

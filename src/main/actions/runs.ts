@@ -6,9 +6,9 @@ import { modelFor, models } from '../../core/simulation/models.ts';
 import type { ExampleSet } from '../../core/simulation/model.ts';
 import type { RunTrace } from '../../core/simulation/trace.ts';
 import type { Work } from '../jobs/work.ts';
-import type { Annotation, Input, Item } from '../../core/project/item.ts';
+import type { Item } from '../../core/project/item.ts';
 import { writeBlob } from '../project/blobs.ts';
-import { addItem, checkName, listItems, type Naming, type Reference } from '../project/items.ts';
+import { addItem, checkName, listItems, lostInputOf, type Naming, type Reference, type Use } from '../project/items.ts';
 import type { Project } from '../project/project.ts';
 import { writeRecording } from '../project/recordings.ts';
 import { loadGraph } from './graphs.ts';
@@ -68,7 +68,7 @@ export function prepareRun(
   { graph, model = 'pag', seed = 1, duration, settings: given }: RunChoices,
 ): {
   request: SimulationRequest & { settings: Settings };
-  inputs: { role: Input['role']; item: Item; uses?: Annotation[] }[];
+  inputs: Use<Item>[];
   graphs: RunTrace['graphs'];
 } {
   const settings = resolveSettings(registered(models, model, 'model').parameters, given);
@@ -100,8 +100,7 @@ function loadExamples(project: Project, reference: Reference, withSources: boole
   const { item, graph } = loadGraph(project, reference);
   if (!withSources) return { item, graph };
   const examples = item.inputs.filter(({ role }) => role === 'example');
-  const present = new Set(listItems(project).map(({ id }) => id));
-  const lost = examples.find(({ id }) => !present.has(id));
+  const lost = lostInputOf(project, item, 'example');
   if (lost) {
     throw new InputError(
       `This model learns from the recordings of the graph "${item.name}", and "${lost.name}" was deleted or replaced; build the graph again.`,

@@ -4,7 +4,7 @@ import { type Place, stateAt } from '../../core/graph/explore/moments.ts';
 import { InputError } from '../../core/input-error.ts';
 import type { Weighed } from '../../core/simulation/trace.ts';
 import type { Work } from '../jobs/work.ts';
-import { findItem, listItems } from '../project/items.ts';
+import { findItem, lostInputOf } from '../project/items.ts';
 import type { Project } from '../project/project.ts';
 import { openGraph, sourceOf } from './graph-contents.ts';
 import { loadRecording } from './recordings.ts';
@@ -16,8 +16,7 @@ const MOST_ROWS = 2_000_000;
 /** A run's choices, and how far each was from the examples of its population's graph. */
 export async function traceRun(project: Project, work: Work, id: number): Promise<JudgedTrace> {
   const run = findItem(project, id, ['run']);
-  const present = new Set(listItems(project).map((item) => item.id));
-  const lost = run.inputs.find((input) => input.role === 'graph' && !present.has(input.id));
+  const lost = lostInputOf(project, run, 'graph');
   if (lost) throw new InputError(`Its graph "${lost.name}" was deleted or replaced; undo that, or simulate it again.`);
   if (run.details.rows > MOST_ROWS)
     throw new InputError(`It has over ${count(MOST_ROWS)} steps; simulate a shorter time or fewer agents.`);

@@ -19,3 +19,11 @@ export const filePath = z.string().min(1);
 export const positive = z.number().positive();
 export const settings = z.record(z.string(), z.unknown()).optional();
 export const naming = { name: z.string(), replace: z.boolean().optional() };
+export const tag = z.object({ person: z.string(), start: z.number(), end: z.number(), behaviour: z.string() });
+export const runChoices = {
+  graph: itemId.optional(),
+  model: z.string().optional(),
+  seed: z.uint32().optional(),
+  duration: positive.optional(),
+  settings,
+};

@@ -48,6 +48,12 @@ export function listItems(project: Project): Item[] {
   return [...items.values()];
 }
 
+/** The first input in that role which was deleted or replaced. */
+export function lostInputOf(project: Project, { inputs }: Item, role: Input['role']): Input | undefined {
+  const present = new Set(listItems(project).map(({ id }) => id));
+  return inputs.find((input) => input.role === role && !present.has(input.id));
+}
+
 /** The name of an input that is gone or was itself edited. What that input was made from does not count. */
 export function changedInputOf(project: Project, item: number): string | undefined {
   return project.database
@@ -91,11 +97,18 @@ export interface Naming {
   replace?: boolean;
 }
 
+/** An item that goes into another. A change of its tags or groups outdates only what `uses` them. */
+export interface Use<Known = Pick<Item, 'id' | 'name' | 'revision' | 'digests'>> {
+  role: Input['role'];
+  item: Known;
+  uses?: Annotation[];
+}
+
 export interface NewItem<K extends Kind> extends Naming {
   kind: K;
   details: Details[K];
-  /** As they were when the work began. A change of tags or groups outdates only what `uses` them. */
-  inputs?: { role: Input['role']; item: Pick<Item, 'id' | 'name' | 'revision' | 'digests'>; uses?: Annotation[] }[];
+  /** As they were when the work began. */
+  inputs?: Use[];
 }
 
 /** `fill` writes the content, in the same transaction. */

@@ -64,11 +64,7 @@ const serverRequests = {
     scenario: z.union([name, z.record(z.string(), z.unknown())], "give a scenario's name, or a scenario as an object"),
     examples: name.optional(),
     model: name.optional(),
-    seed: z
-      .int()
-      .min(0)
-      .max(2 ** 32 - 1)
-      .optional(),
+    seed: z.uint32().optional(),
     settings: z.record(z.string(), z.unknown()).optional(),
     session: name.optional(),
   }),

@@ -6,11 +6,10 @@ import {
   loadSuggestions,
   rejectSuggestion,
 } from '../../actions/classifier.ts';
-import { itemId, procedure, settings } from '../procedure.ts';
+import { itemId, procedure, settings, tag } from '../procedure.ts';
 
 const recording = itemId;
 const training = { trainedOn: z.array(itemId), settings };
-const tag = z.object({ person: z.string(), start: z.number(), end: z.number(), behaviour: z.string() });
 
 export const classifierProcedures = {
   classify: procedure({ recording, ...training }, ({ jobs, project }, request) =>

@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { SET_EDITS, type SetEdit } from '../../../core/behaviour/tag-sets.ts';
 import { editBehaviour, editTags, editTagSets, importTags, loadTagSets } from '../../actions/tags.ts';
-import { filePath, itemId, procedure } from '../procedure.ts';
+import { filePath, itemId, procedure, tag } from '../procedure.ts';
 
 const recording = itemId;
 const set = z.string().optional();
-const tags = z.array(z.object({ person: z.string(), start: z.number(), end: z.number(), behaviour: z.string() }));
+const tags = z.array(tag);
 const change = z.object({ clear: z.boolean(), remove: tags, add: tags, merge: z.boolean() }).partial();
 const behaviour = z.object({ name: z.string(), colour: z.string(), key: z.string() });
 

@@ -3,7 +3,7 @@ import { catalogue, catalogueEntry, importFromCatalogue } from '../../actions/ca
 import { loadRecording } from '../../actions/recordings.ts';
 import { createRun } from '../../actions/runs.ts';
 import { createReplay, loadScenario } from '../../actions/scenarios.ts';
-import { filePath, itemId, naming, positive, procedure, settings } from '../procedure.ts';
+import { filePath, itemId, naming, procedure, runChoices } from '../procedure.ts';
 
 export const workflowProcedures = {
   catalogue: procedure({}, () => catalogue),
@@ -21,11 +21,7 @@ export const workflowProcedures = {
   simulate: procedure(
     {
       scenario: itemId,
-      graph: itemId.optional(),
-      model: z.string().optional(),
-      seed: z.uint32().optional(),
-      duration: positive.optional(),
-      settings,
+      ...runChoices,
       ...naming,
     },
     ({ jobs, project }, request) =>
