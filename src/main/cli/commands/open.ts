@@ -5,6 +5,7 @@ import type { Bundle } from '../../api/bundle.ts';
 import { wholeNumberFrom } from '../arguments.ts';
 import { startDesktop } from '../desktop-launch.ts';
 import { printResult, tell } from '../output.ts';
+import { toldToStop } from '../stop-signals.ts';
 
 interface Options {
   browser?: boolean;
@@ -31,10 +32,7 @@ export function openCommand(program: Command, bundle: Bundle): void {
       }
       const { serveApp } = await import('../../browser/server.ts');
       const served = await serveApp({ bundle, projectPath: path, port: options.port ?? 0 });
-      // Ctrl+C comes twice under npm or the launcher, and the second must not cut the closing short.
-      let closing: Promise<void> | undefined;
-      for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
-        process.on(signal, () => void (closing ??= served.close().finally(() => process.exit())));
+      void toldToStop().then(() => served.close().finally(() => process.exit()));
       printResult(options, { url: served.url }, served.url);
       tell('Open that address in a browser. Ctrl+C stops the app.');
       if (options.open && process.stdout.isTTY) {

@@ -3,6 +3,7 @@ import type { Bundle } from '../../api/bundle.ts';
 import { DEFAULT_LIMITS } from '../../server/limits.ts';
 import { type CommonOptions, projectCommand, wholeNumberFrom } from '../arguments.ts';
 import { printResult, tell, warn } from '../output.ts';
+import { toldToStop } from '../stop-signals.ts';
 import { withProject } from '../with-project.ts';
 
 interface Options extends CommonOptions {
@@ -49,9 +50,7 @@ export function serveCommand(program: Command, { workerPath }: Bundle): void {
           messageBytes: options.maxMessage * MEGABYTE,
           timeout: options.timeout,
         };
-        const stopped = new Promise((stop) =>
-          ['SIGINT', 'SIGTERM', 'SIGHUP'].forEach((name) => process.once(name, stop)),
-        );
+        const stopped = toldToStop();
         const server = await SimulationServer.start({
           project,
           workerPath,
