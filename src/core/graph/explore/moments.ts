@@ -61,10 +61,13 @@ export function stateAt({ states }: Pick<Moments, 'states'>, row: number, settin
 }
 
 /** Gives the Euclidean distance between rows of two columns of states. */
-export function distanceBetweenRows({ settings, viewOnly }: Comparing) {
+export function distanceBetweenRows({
+  settings,
+  viewOnly,
+}: Comparing): (a: Float32Array, aRow: number, b: Float32Array, bRow: number) => number {
   const length = stateLength(settings);
   const counted = viewOnly ? seenLength(settings) : length;
-  return (a: Float32Array, aRow: number, b: Float32Array, bRow: number): number => {
+  return (a, aRow, b, bRow) => {
     let sum = 0;
     for (let i = 0, from = aRow * length, to = bRow * length; i < counted; i++) sum += (a[from + i] - b[to + i]) ** 2;
     return Math.sqrt(sum);

@@ -19,11 +19,16 @@ const NEARBY = 256;
  * Gives the distance from a state to the nearest example in and around its node, or infinity if none is allowed. The
  * goal is left out: a track does not say which waypoint an agent had in mind, and for someone who stands it is arbitrary.
  */
-export function noveltyIn({ examples: { states, next }, nodes, interactionFree, settings }: Graph) {
+export function noveltyIn({
+  examples: { states, next },
+  nodes,
+  interactionFree,
+  settings,
+}: Graph): (state: Float32Array, isAllowed?: (example: number) => boolean) => number {
   const perceiver = new Perceiver(settings);
   const length = stateLength(settings);
   const goalAhead = new Float32Array(length);
-  return (state: Float32Array, isAllowed?: (example: number) => boolean): number => {
+  return (state, isAllowed) => {
     goalAhead.set(state.subarray(0, length - 1));
     const index = perceiver.isEmpty(state, 0) ? interactionFree : nodes;
     const group = findGroup(index, goalAhead, 0, length);

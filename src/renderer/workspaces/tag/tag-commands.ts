@@ -9,9 +9,13 @@ import type { Tagging } from './tagging.svelte.ts';
 
 const group = 'Tag';
 
-export function behaviourCommands(tagging: Tagging, { name, key }: Behaviour): Record<'interval' | 'whole', Command> {
-  // A digit goes by its place on the keyboard, since Shift, or a French layout, makes it another character.
-  const keys = /^\d$/.test(key) ? [`Digit${key}`, `Numpad${key}`] : key ? [key] : undefined;
+/** A digit goes by its place on the keyboard, since Shift, or a French layout, makes it another character. */
+export function keysOf({ key }: Behaviour): string[] | undefined {
+  return /^\d$/.test(key) ? [`Digit${key}`, `Numpad${key}`] : key ? [key] : undefined;
+}
+
+export function behaviourCommands(tagging: Tagging, behaviour: Behaviour): Record<'interval' | 'whole', Command> {
+  const [{ name }, keys] = [behaviour, keysOf(behaviour)];
   return {
     interval: { group, title: `Start or stop ${name}`, keys, once: true, run: () => startOrStop(tagging, name) },
     whole: {

@@ -1,5 +1,5 @@
-import { ramp } from '../../../../core/drawing/ramp.ts';
-import { comparePeople, type Link } from '../../../../core/graph/explore/matrices.ts';
+import { ramp, type Ramp } from '../../../../core/drawing/ramp.ts';
+import { comparePeople, type Link, type Matrix } from '../../../../core/graph/explore/matrices.ts';
 import { type Comparing, distanceBetweenRows, type Moments } from '../../../../core/graph/explore/moments.ts';
 import { quantileOfSorted, sorted } from '../../../../core/statistics.ts';
 
@@ -20,9 +20,9 @@ export class Comparison {
   /** Index `moments.people`. */
   readonly people: number[];
   readonly names: string[];
-  readonly matrix;
-  readonly links;
-  readonly scale;
+  readonly matrix: Matrix;
+  readonly links: Link[];
+  readonly scale: Ramp;
   chosen: Link;
 
   /** It starts on the best link of the person `first`, if they are among them. */

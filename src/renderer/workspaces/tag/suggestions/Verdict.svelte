@@ -4,6 +4,7 @@
   import CommandButton from '../../../controls/CommandButton.svelte';
   import Menu from '../../../controls/Menu.svelte';
   import { type Command, commands } from '../../../state/commands.svelte.ts';
+  import { keysOf } from '../tag-commands.ts';
   import { percentSure, type Review } from './review.svelte.ts';
 
   let { review, suggestion, behaviours }: { review: Review; suggestion: Suggestion; behaviours: Behaviour[] } =
@@ -13,11 +14,11 @@
   const accept: Command = { group, title: 'Accept the suggestion', keys: ['y'], run: () => review.accept(suggestion) };
   const reject: Command = { group, title: 'Reject the suggestion', keys: ['x'], run: () => review.reject(suggestion) };
   const corrections = $derived(
-    behaviours.map(({ name, key }): Command => ({
+    behaviours.map((behaviour): Command => ({
       group,
-      title: `Correct to ${name}`,
-      keys: key ? [key] : undefined,
-      run: () => review.accept(suggestion, name),
+      title: `Correct to ${behaviour.name}`,
+      keys: keysOf(behaviour),
+      run: () => review.accept(suggestion, behaviour.name),
     })),
   );
   // These come after the workspace's own, so a behaviour's key corrects for as long as this is shown.
