@@ -1,3 +1,6 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { replayFigures } from '../src/core/analysis/replay-figures.ts';
 import { distance } from '../src/core/geometry/point.ts';
 import { seededRandom } from '../src/core/random.ts';
@@ -9,6 +12,7 @@ import { mean, quantileOfSorted, sorted } from '../src/core/statistics.ts';
 import { type Recording, recordingOf, trackFromRows } from '../src/core/trajectories/recording.ts';
 import { hasDatasets } from '../tests/support/datasets.ts';
 import { followingOf } from '../tests/support/following.ts';
+import { footfallJson } from '../tests/support/footfall.ts';
 import { openSquare } from '../tests/support/open-square.ts';
 import { readDataset } from '../tests/support/read-dataset.ts';
 import { replayPairs, scenes } from '../tests/support/replay-pairs.ts';
@@ -16,10 +20,11 @@ import { randomTown } from '../tests/support/road-plans.ts';
 import { judgeTraffic } from '../tests/support/traffic-faults.ts';
 import { examplesFrom, runTraffic, trafficExamples } from '../tests/support/traffic-runs.ts';
 import { cpuSeconds } from './outliers/cpu-seconds.ts';
-import type { Figure } from './report.ts';
+import { type Figure, timed } from './report.ts';
 
 const SEEDS = 20;
 const TOWNS = 40;
+const HALF_MINUTE = 30;
 /** Seconds over which even the smallest square keeps its density. */
 const WHILE_FULL = 10;
 
@@ -74,12 +79,32 @@ function speed(): Figure[] {
       value: `${[small, middle, large].map((cost) => cost.toFixed(1)).join(', ')} µs`,
     },
     {
-      name: '20,000 walkers on one thread ÷ real time',
+      name: '20,000 walkers on one thread, times real time',
       value: (0.1 / (20_000 * middle * 1e-6)).toFixed(2),
-      target: '≥ 1 on two',
     },
     { name: 'A step among 3,000 cars on a road', value: `${cars.toFixed(1)} µs` },
   ];
+}
+
+/** The whole command, from starting Node to the saved run. */
+async function realTime(): Promise<Figure> {
+  const folder = mkdtempSync(join(tmpdir(), 'footfall-'));
+  const [project, file] = ['square.footfall', 'square.json'].map((name) => join(folder, name));
+  try {
+    writeFileSync(file, JSON.stringify(crowdOf(20_000)));
+    footfallJson('synthetic-traffic', project, '--as', 'examples');
+    footfallJson('build', project, 'examples', '--as', 'examples');
+    footfallJson('scenario', project, '--as', 'square', '--file', file);
+    const flags = ['--as', 'run', '--model', 'heter-sim', '--threads', '2', '--duration', `${HALF_MINUTE}`];
+    const { seconds } = await timed(() => footfallJson('simulate', project, 'square', ...flags));
+    return {
+      name: '20,000 walkers on two threads, times real time',
+      value: (HALF_MINUTE / seconds).toFixed(2),
+      target: '≥ 1',
+    };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }
 
 function pairs(): Figure[] {
@@ -141,5 +166,6 @@ export default async function traffic(): Promise<Figure[]> {
     ),
     ...(hasDatasets ? [...pairs(), ...motorway()] : []),
     ...speed(),
+    await realTime(),
   ];
 }

@@ -302,7 +302,7 @@ test('floor plans, backdrops and scenario files come in with their units', async
 test('a preset is mixed with real people', async ({ app }) => {
   await newProject(app);
   await app.button('Start from a preset…').click();
-  await app.dialog.getByRole('button', { name: 'Street' }).click();
+  await app.dialog.getByRole('button', { name: 'Street', exact: true }).click();
   await app.dialog.getByLabel('Agents').fill('12');
   await app.inspect('presets');
   await app.button('Create scenario').click();

@@ -2,6 +2,7 @@
   import type { Item } from '../../../core/project/item.ts';
   import { models } from '../../../core/simulation/models.ts';
   import CommandButton from '../../controls/CommandButton.svelte';
+  import Fold from '../../controls/Fold.svelte';
   import Form from '../../controls/Form.svelte';
   import NameField from '../../controls/NameField.svelte';
   import NumberField from '../../controls/NumberField.svelte';
@@ -46,8 +47,7 @@
     secondary={again}
     {disabled}
   >
-    <details open={again}>
-      <summary class="clip">{again ? 'Settings' : `Settings: seed ${choices.seed}, ${graph.name}`}</summary>
+    <Fold title={again ? 'Settings' : `Settings: seed ${choices.seed}, ${graph.name}`} inUse={again}>
       <div class="stack" class:bounded={!again}>
         <SelectField
           label="Examples"
@@ -75,7 +75,7 @@
         {#if models[model].fit}<FitSettings {model} {graph} owner="the run" bind:settings={choices.settings} />{/if}
         <ParameterForm parameters={models[model].parameters} bind:settings={choices.settings} />
       </div>
-    </details>
+    </Fold>
   </Form>
   <CompareModels {scenario} {choices} {disabled} />
 {:else}

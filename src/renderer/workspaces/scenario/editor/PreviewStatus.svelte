@@ -1,5 +1,6 @@
 <script lang="ts">
   import { count, counted } from '../../../../core/facts.ts';
+  import { stillThere } from '../../../../core/project/item-facts.ts';
   import { LONGEST_PREVIEW } from '../../../../core/scenario/editing/preview-length.ts';
   import type { Preview } from './preview.svelte.ts';
 
@@ -13,8 +14,10 @@
     if (!report) return loading ? 'Preview: computing the rest…' : (error ?? hindrance);
     const { arrived, agents, stuck, heldBack, recorded } = report;
     const isCut = preview.span && preview.span.end - preview.span.start > 0.95 * LONGEST_PREVIEW;
+    const remaining = stillThere(report);
     const parts = [
       `${count(arrived)} of ${count(agents)} arrive`,
+      remaining > 0 && `${count(remaining)} still there at the end`,
       stuck.length && `${count(stuck.length)} stuck`,
       heldBack && `${count(heldBack)} held back`,
       recorded &&

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Fill, Source } from '../../../../../core/scenario/format.ts';
+  import Fold from '../../../../controls/Fold.svelte';
   import { notices } from '../../../../state/notices.svelte.ts';
   import Amount from './Amount.svelte';
   import RangeFields from './RangeFields.svelte';
@@ -11,8 +12,6 @@
   const isUsual = $derived(origin.groupSizes.length === 1 && origin.delay.max === 0);
   // There is always an empty line for the next size.
   const weights = $derived([...origin.groupSizes, 0].slice(0, LARGEST_PARTY));
-  let isOpen = $state(false);
-  $effect(() => void (isUsual || (isOpen = true)));
 
   function setWeight(index: number, weight: number): void {
     const next = weights.with(index, weight);
@@ -22,8 +21,7 @@
   }
 </script>
 
-<details bind:open={isOpen}>
-  <summary>Companions and start delay</summary>
+<Fold title="Companions and start delay" inUse={!isUsual}>
   <div class="stack">
     {#each weights as weight, index (index)}
       <Amount
@@ -41,4 +39,4 @@
       bind:value={origin.delay}
     />
   </div>
-</details>
+</Fold>

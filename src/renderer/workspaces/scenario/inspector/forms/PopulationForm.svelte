@@ -26,8 +26,7 @@
       .filter(([key, { movesVehicles }]) => movesVehicles || !isVehicle(population) || key === population.model)
       .map(([key, { label }]) => [key, label] as const),
   );
-  const tagged = $derived(graphOf(population, editor.choices.graph)?.details.secondsByBehaviour ?? {});
-  const behaviours = $derived(Object.keys(tagged).filter((name) => tagged[name] > 0));
+  const graph = $derived(graphOf(population, editor.choices.graph));
   const model = $derived(Object.entries(models).find(([key]) => key === population.model)?.[1]);
 
   /** What was set for the old kind would not suit the new one. */
@@ -66,15 +65,10 @@
   ]}
   bind:value={() => population.model, (next) => editor.set({ model: next, settings: {} })}
 />
-{#if !isVehicle(population)}<MixFields offered={behaviours} bind:value={population.mix} />{/if}
+{#if !isVehicle(population)}<MixFields {graph} bind:value={population.mix} />{/if}
 {#if model?.fit && population.model}
   {#key population.id}
-    <FitSettings
-      model={population.model}
-      graph={graphOf(population, editor.choices.graph)}
-      owner="the population"
-      bind:settings={population.settings}
-    />
+    <FitSettings model={population.model} {graph} owner="the population" bind:settings={population.settings} />
   {/key}
 {/if}
 {#if model}<ParameterForm parameters={model.parameters} bind:settings={population.settings} />{/if}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { ScheduledRate, Source } from '../../../../../core/scenario/format.ts';
+  import Fold from '../../../../controls/Fold.svelte';
   import type { Editor } from '../../editor/editor.svelte.ts';
   import Amount from '../fields/Amount.svelte';
   import CompanyFields from '../fields/CompanyFields.svelte';
@@ -31,8 +32,7 @@
   bind:value={source.rate}
 />
 <FlowFields flow={source} unit="people" />
-<details open={source.schedule.length > 0 || undefined}>
-  <summary>Schedule</summary>
+<Fold title="Schedule" inUse={source.schedule.length > 0}>
   <div class="stack">
     <p class="quiet">The first line that applies replaces the rate.</p>
     <Rows word="line" bind:rows={source.schedule} next={nextLine}>
@@ -49,5 +49,5 @@
       {/snippet}
     </Rows>
   </div>
-</details>
+</Fold>
 <CompanyFields origin={source} />
