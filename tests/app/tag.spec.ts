@@ -70,4 +70,12 @@ test('people are tagged by keyboard, tags are dragged, groups corrected, and all
   await press('ControlOrMeta+a');
   await expect(listed).toHaveCount(5);
   expect(footfall('tags', project, 'street').stdout).toBe(saved);
+
+  // So does one that is open when the project is closed.
+  await press('Escape', 'Home');
+  await app.clickAt(20, 5);
+  await press('2', second, second);
+  await app.command('Close the project');
+  await expect(app.tree).toBeHidden();
+  expect(footfall('tags', project, 'street').stdout).toContain('3,0,2,Wander\n');
 });

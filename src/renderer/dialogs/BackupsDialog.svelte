@@ -25,7 +25,7 @@
   const dates = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
 
   async function restore(path: string): Promise<void> {
-    const restored = await edits.inTurn(() => call('restoreBackup', { path }));
+    const restored = await edits.leaving(() => call('restoreBackup', { path }));
     notices.show(`Restored as ${restored}.`);
     close();
   }

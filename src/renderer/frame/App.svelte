@@ -27,6 +27,11 @@
   commands.use(() => Object.values(appCommands));
   useNativeMenu();
 
+  function onbeforeunload(event: Event): void {
+    edits.finishBegun();
+    if (edits.pending > 0) event.preventDefault();
+  }
+
   function ondragover(event: DragEvent): void {
     isDropping = event.dataTransfer?.types.includes('Files') ?? false;
     if (isDropping) event.preventDefault();
@@ -66,7 +71,7 @@
   onchange={releaseFocus}
   {ondragover}
   {ondrop}
-  onbeforeunload={(event) => void (edits.pending > 0 && event.preventDefault())}
+  {onbeforeunload}
   ondragleave={({ relatedTarget }) => (isDropping &&= relatedTarget !== null)}
 />
 

@@ -34,12 +34,12 @@ async function chooseProjectPath(title: string, name: string): Promise<string | 
 
 async function newProject(): Promise<void> {
   const path = await chooseProjectPath('New project', 'Untitled');
-  if (path) await call('createProject', { path });
+  if (path) await edits.leaving(() => call('createProject', { path }));
 }
 
 async function saveAs(): Promise<void> {
   const path = await chooseProjectPath('Save the project as', `${project.open?.name} copy`);
-  if (path) await edits.inTurn(() => call('saveProjectAs', { path }));
+  if (path) await edits.leaving(() => call('saveProjectAs', { path }));
 }
 
 async function openProject(): Promise<void> {
@@ -49,7 +49,7 @@ async function openProject(): Promise<void> {
     extension: 'footfall',
     folder: project.app?.folder,
   });
-  if (path) await call('openProject', { path });
+  if (path) await edits.leaving(() => call('openProject', { path }));
 }
 
 async function importTracks(): Promise<void> {
@@ -86,7 +86,11 @@ export function exportCommand(item: () => Item | undefined): Command {
 export const appCommands = {
   newProject: { group: 'Project', title: 'New project…', run: newProject },
   openProject: { group: 'Project', title: 'Open a project…', keys: ['$mod+o'], run: openProject },
-  sample: { group: 'Project', title: 'Try the sample', run: () => jobs.finish(call('createSample', {})) },
+  sample: {
+    group: 'Project',
+    title: 'Try the sample',
+    run: () => jobs.finish(edits.leaving(() => call('createSample', {}))),
+  },
   openVideo: openVideoCommand,
   openImages: openImagesCommand,
   importTracks: { group: 'Project', title: 'Import tracks…', keys: ['$mod+i'], run: importTracks },
@@ -105,7 +109,7 @@ export const appCommands = {
     group: 'Project',
     title: 'Close the project',
     enabled: hasProject,
-    run: () => edits.inTurn(() => call('closeProject', {})),
+    run: () => edits.leaving(() => call('closeProject', {})),
   },
   undo: {
     group: 'Edit',

@@ -2,6 +2,7 @@ import { InputError } from '../../core/input-error.ts';
 import ImportDialog from '../dialogs/ImportDialog.svelte';
 import { call } from '../state/api.ts';
 import { dialogs } from '../state/dialogs.svelte.ts';
+import { edits } from '../state/edits.ts';
 import { pathOf } from '../state/paths.ts';
 import { project } from '../state/project.svelte.ts';
 import { openScenarioFile, SCENARIO_FILE } from '../workspaces/scenario/new-scenario.ts';
@@ -24,5 +25,6 @@ async function openProject(file: File): Promise<void> {
     throw new InputError(
       'A browser hands over only a copy of a dropped file, where your edits would be lost; use "Open a project".',
     );
-  await call('openProject', { path: await pathOf(file) });
+  const path = await pathOf(file);
+  await edits.leaving(() => call('openProject', { path }));
 }

@@ -6,6 +6,7 @@ import { InputError } from '../../../core/input-error.ts';
 import { countUpTo } from '../../../core/statistics.ts';
 import { SAME_TIME } from '../../../core/trajectories/recording.ts';
 import { clock } from '../../state/clock.svelte.ts';
+import { edits } from '../../state/edits.ts';
 import { notices } from '../../state/notices.svelte.ts';
 import { project } from '../../state/project.svelte.ts';
 import type { OpenTag, Tagging } from './tagging.svelte.ts';
@@ -75,6 +76,8 @@ export function finishForgottenIntervals(tagging: Tagging): void {
     const forgotten = tagging.open.filter(hasLeft);
     if (forgotten.length > 0) untrack(() => finish(tagging, forgotten));
   });
+
+  $effect(() => edits.beforeLeaving(() => finish(tagging, tagging.open)));
 
   // Kept as plain values, because the view's own state is gone by the time that it has been left.
   const [{ path }, { id }] = [project, tagging.item];
