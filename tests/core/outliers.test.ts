@@ -17,6 +17,15 @@ const reference = strollers(60, 1);
 const street = strollers(60, 2);
 const METHODS = Object.keys(detectors);
 
+test('real people who are mixed into a run are seen, but neither scored nor taken for the run', () => {
+  const isReal = (track: number) => track % 3 === 0;
+  const tracks = street.tracks.map((track, n) => (isReal(n) ? { ...track, population: 'recorded' } : track));
+  const mixed = score(recordingOf(tracks), { reference });
+  expect(mixed.segments).toEqual(score(street, { reference }).segments.filter(({ track }) => !isReal(track)));
+  expect(mixed).toMatchObject({ unscored: 0, warnings: [expect.stringContaining('20 real people')] });
+  expect(score(reference, { reference: recordingOf(tracks) }).examples.some(({ track }) => isReal(track))).toBe(false);
+});
+
 describe.each(METHODS)('%s', (method) => {
   test('a crowd like the reference looks calm', () => {
     const { segments } = score(street, { reference, method });

@@ -1,8 +1,9 @@
-import type { Fact } from '../facts.ts';
+import { counted, type Fact } from '../facts.ts';
 import { decimal } from '../formats/lines.ts';
 import { InputError } from '../input-error.ts';
 import type { Settings } from '../parameters.ts';
 import { partOf, type Progress } from '../progress.ts';
+import { RECORDED } from '../simulation/cast.ts';
 import { quantileOfSorted, sorted } from '../statistics.ts';
 import type { Recording, TimeSpan } from '../trajectories/recording.ts';
 import { axesOf, type Axis, placer } from './axes.ts';
@@ -55,13 +56,23 @@ export interface Comparison {
   settings: OutlierSettings & Settings;
 }
 
+/** The indices of the real people who walk among a run's virtual ones. They are seen, but do not stand for the run. */
+function mixedInto({ tracks }: Recording): Set<number> {
+  const real = tracks.flatMap(({ population }, index) => (population === RECORDED ? [index] : []));
+  return new Set(real.length < tracks.length ? real : []);
+}
+
 /** The segments of what is judged and of the reference. They are one array if there is no reference. */
 export function segmentsToCompare(
   { recording, reference, features, settings }: Comparison,
   progress: Progress,
 ): { segments: Segment[]; known: Segment[] } {
-  const segments = segmentsOf(recording, features, settings, partOf(progress, 0, reference ? 0.5 : 1));
-  const known = reference ? segmentsOf(reference, features, settings, partOf(progress, 0.5, 1)) : segments;
+  const ownSegments = (crowd: Recording, part: Progress): Segment[] => {
+    const real = mixedInto(crowd);
+    return segmentsOf(crowd, features, settings, part).filter(({ track }) => !real.has(track));
+  };
+  const segments = ownSegments(recording, partOf(progress, 0, reference ? 0.5 : 1));
+  const known = reference ? ownSegments(reference, partOf(progress, 0.5, 1)) : segments;
   const briefest = `${decimal(FEWEST_STEPS * settings.step, 2)} s`;
   if (segments.length === 0)
     throw new InputError(
@@ -119,6 +130,7 @@ export function findOutliers(query: Comparison & { method: string }, progress: P
   }
 
   const { tracks } = reference ?? recording;
+  const mixedIn = mixedInto(recording).size;
   return {
     segments: scored,
     axes,
@@ -132,8 +144,13 @@ export function findOutliers(query: Comparison & { method: string }, progress: P
     })),
     isOwnReference: !reference,
     facts: judge.facts,
-    unscored: recording.tracks.length - peopleIn(segments),
-    warnings: reference ? roughnessWarning(recording.tracks, reference.tracks) : [],
+    unscored: recording.tracks.length - mixedIn - peopleIn(segments),
+    warnings: [
+      ...(mixedIn
+        ? [`Only the virtual people are scored, not the ${counted(mixedIn, 'real person', 'real people')} among them.`]
+        : []),
+      ...(reference ? roughnessWarning(recording.tracks, reference.tracks) : []),
+    ],
   };
 }
 
