@@ -1,5 +1,6 @@
 <script lang="ts">
   import { paintPaths } from '../../core/drawing/crowd.ts';
+  import { paintDestinations } from '../../core/drawing/destinations.ts';
   import { fitView } from '../../core/drawing/pen.ts';
   import { paintGrid, paintObstacles, paintScaleBar } from '../../core/drawing/plan.ts';
   import { boundsOf, type Recording } from '../../core/trajectories/recording.ts';
@@ -25,6 +26,7 @@
     const view = fitView(boundsOf(recording.tracks), { width, height, yUp: true }, 20);
     if (toScale) paintGrid(pen, view, theme.palette);
     paintObstacles(pen, view, recording.obstacles, theme.colours.obstacle);
+    paintDestinations(pen, view, recording.destinations ?? [], theme.colours.quiet);
     paintPaths(pen, view, recording.tracks, theme.colours.person, 0.55);
     if (toScale) paintScaleBar(pen, view, theme.palette);
   }

@@ -2,6 +2,7 @@
   import Blend from '@lucide/svelte/icons/blend';
   import type { Snippet } from 'svelte';
   import { paintCrowd, paintPaths, paintSelected } from '../../../../core/drawing/crowd.ts';
+  import { paintDestinations } from '../../../../core/drawing/destinations.ts';
   import { paintColourScales } from '../../../../core/drawing/heat.ts';
   import { writeText } from '../../../../core/drawing/pen.ts';
   import { paintObstacles } from '../../../../core/drawing/plan.ts';
@@ -74,6 +75,7 @@
     if (!recording) return;
     const { colours } = theme;
     paintObstacles(pen, view, recording.obstacles, colours.obstacle, clock.time);
+    paintDestinations(pen, view, recording.destinations ?? [], colours.quiet);
     const look = person >= 0 && lookAt(recording, person, clock.time, settings);
     if (look) representationOf(settings).paint(pen, view, look, settings, colours.highlight);
     paintCrowd(pen, view, tracks, clock.time, { colour: colours.person, trail: map ? 0 : trailSeconds() });
@@ -111,6 +113,9 @@
       entries={[
         { label: source?.name ?? '', colour: theme.colours.person },
         { label: 'Selected, and their view', colour: theme.colours.highlight, hollow: true },
+        ...(recording?.destinations?.length
+          ? [{ label: 'Destination', colour: theme.colours.quiet, hollow: true }]
+          : []),
       ]}
     />
   </Timeline>
