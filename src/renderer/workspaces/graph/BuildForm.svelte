@@ -4,6 +4,7 @@
   import { graphParameters } from '../../../core/graph/parameters.ts';
   import type { Settings } from '../../../core/parameters.ts';
   import Check from '../../controls/Check.svelte';
+  import Fold from '../../controls/Fold.svelte';
   import Form from '../../controls/Form.svelte';
   import NameField from '../../controls/NameField.svelte';
   import ParameterForm from '../../controls/ParameterForm.svelte';
@@ -69,8 +70,7 @@
     {/each}
   </div>
   {#if offered.length > 0}
-    <details open={untrack(() => startBehaviours.length > 0)}>
-      <summary>Behaviours: {behaviours.join(', ') || 'all moments'}</summary>
+    <Fold title="Behaviours: {behaviours.join(', ') || 'all moments'}" inUse={startBehaviours.length > 0}>
       <div class="stack sources" role="group" aria-label="Behaviours">
         {#each offered as { behaviour, seconds } (behaviour)}
           <Check
@@ -83,7 +83,7 @@
           />
         {/each}
       </div>
-    </details>
+    </Fold>
   {/if}
   <NameField bind:typed={name} suggested={suggestedName} />
   <ParameterForm parameters={graphParameters} bind:settings />
