@@ -67,6 +67,7 @@ const FACTS: { [K in Kind]: (details: Details[K]) => Fact[] } = {
   ],
   run: (details) => [
     ['Arrived', `${count(details.arrived)} of ${count(details.agents)}`],
+    ['Still there', stillThere(details) > 0 ? `${count(stillThere(details))} when it ended` : ''],
     ['Stuck', details.stuck.length ? counted(details.stuck.length, 'agent') : ''],
     [
       'Real people',
@@ -100,4 +101,9 @@ export function itemFacts<K extends Kind>(item: { kind: K; details: Details[K] }
     alike.map(({ name }) => name).join(', '),
   ]);
   return [...FACTS[item.kind](item.details), ...inputs].filter(([, value]) => value);
+}
+
+/** Those of a run who had neither arrived nor got stuck when its time was up. */
+export function stillThere({ agents, arrived, stuck }: { agents: number; arrived: number; stuck: unknown[] }): number {
+  return agents - arrived - stuck.length;
 }

@@ -29,3 +29,14 @@
     {submission.busy ? 'Working…' : action}
   </button>
 </form>
+
+<style>
+  /* The next step stays in sight, however long its form is. */
+  .primary {
+    position: sticky;
+    bottom: 8px;
+  }
+  .primary:disabled {
+    position: static;
+  }
+</style>

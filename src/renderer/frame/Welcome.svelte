@@ -19,8 +19,12 @@
   const STARTS = [
     { command: appCommands.sample, icon: Sparkles, text: 'A synthetic street, with every step ready to look at' },
     { command: appCommands.openVideo, icon: Video, text: 'Track the people in it, by hand or assisted' },
-    { command: appCommands.importTracks, icon: FileUp, text: 'CSV, UCY, ETH, Social-GAN or Jülich files' },
-    { command: appCommands.catalogue, icon: Globe, text: 'The UCY and ETH scenes, calibrated, in one click' },
+    {
+      command: appCommands.importTracks,
+      icon: FileUp,
+      text: 'Real people, or another simulator’s run, in most formats',
+    },
+    { command: appCommands.catalogue, icon: Globe, text: 'UCY, ETH and Stanford scenes, in one click' },
     { command: presetCommand, icon: CarFront, text: 'Crowds and traffic that are ready to simulate' },
   ];
 </script>

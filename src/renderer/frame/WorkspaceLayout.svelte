@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { clamp } from '../../core/statistics.ts';
+  import { selection } from '../state/selection.svelte.ts';
   import { layout } from './layout.svelte.ts';
 
   /** `children` is the stage, or what stands in for it. */
@@ -10,6 +11,13 @@
     inspector,
     timeline,
   }: { tools?: Snippet; children: Snippet; inspector?: Snippet; timeline?: Snippet } = $props();
+
+  const shownId = $derived(selection.item?.id);
+  /** Another item's inspector starts at its top, where its name is. */
+  function startAtTop(panel: HTMLElement): void {
+    void shownId;
+    panel.scrollTop = 0;
+  }
 
   function resize(event: PointerEvent & { currentTarget: HTMLElement }): void {
     if (event.type === 'pointerdown') event.currentTarget.setPointerCapture(event.pointerId);
@@ -22,7 +30,7 @@
   {#if tools}<div class="row tools" role="toolbar" aria-label="Tools">{@render tools()}</div>{/if}
   <div class="stage">{@render children()}</div>
 </main>
-<aside aria-label="Inspector">{@render inspector?.()}</aside>
+<aside aria-label="Inspector" {@attach startAtTop}>{@render inspector?.()}</aside>
 {#if timeline}
   <section aria-label="Playback">
     <div class="splitter" role="presentation" onpointerdown={resize} onpointermove={resize}></div>

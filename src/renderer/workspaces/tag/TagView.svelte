@@ -105,7 +105,7 @@
     {#if tagging.panel === 'Tags'}<span class="quiet clip">
         Drag a tag or its ends. Ctrl and the wheel zoom.
       </span>{:else}
-      <Legend entries={tagging.behaviours.map(({ name, colour }) => ({ label: name, colour }))} />{/if}
+      <Legend entries={tagging.behaviours.map(({ name, colour }) => ({ label: name, colour }))} dense />{/if}
   </Timeline>
 {/snippet}
 

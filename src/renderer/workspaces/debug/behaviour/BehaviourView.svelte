@@ -59,6 +59,7 @@
       <p class="quiet">
         One classifier judges every side, tagged or not, so that its mistakes fall on all alike. The difference is the
         share of time that would have to change behaviour to match the reference.
+        {#if !mixes.report}The rules are for open places: they take a tight queue for people who talk or walk together.{/if}
       </p>
     </Paper>
   {:else}

@@ -34,6 +34,7 @@
   const plane = $derived(dyadPlane(heatmap, pair));
   const dyads = $derived(evenSample(plane.fronts.flat(), SHOWN_DYADS));
   const own = $derived(selected ? plane.dyadsOf(selected) : []);
+  const depth = $derived(Math.round(mean(own.map((dyad) => dyad.depth))));
   const people = $derived(
     worstSegments(segments)
       .slice(0, SHOWN_PEOPLE)
@@ -113,13 +114,14 @@
 <p class="quiet key">
   Grey: pairs of the reference; lines: their fronts; dots: the strangest people.
   {#if selected}
-    × The selected one's dyads, at mean depth {decimal(mean(own.map(({ depth }) => depth)), 0)} of {plane.fronts.length} fronts.
+    × The selected one's dyads, {depth > plane.fronts.length ? 'beyond all' : `at mean depth ${depth} of`}
+    {plane.fronts.length} fronts.
   {/if}
 </p>
 <div class="row">
   {#each ['Across', 'Up'] as name, side (name)}
     <select aria-label="{name} axis of the dyads" title={featureName(axes[pair[side]])} bind:value={wishes[side]}>
-      <option value={undefined}>{name}: auto</option>
+      <option value={undefined}>{side ? 'y' : 'x'}: auto</option>
       {#each axes as axis (featureText(axis))}<option value={featureText(axis)}>{featureName(axis)}</option>{/each}
     </select>
   {/each}

@@ -3,6 +3,7 @@
   import Histogram from '../../../controls/Histogram.svelte';
   import ItemSummary from '../../../controls/ItemSummary.svelte';
   import Section from '../../../controls/Section.svelte';
+  import { project } from '../../../state/project.svelte.ts';
   import { selection } from '../../../state/selection.svelte.ts';
   import BuildForm from '../BuildForm.svelte';
   import { exploring } from '../exploring.svelte.ts';
@@ -15,6 +16,9 @@
   function simulate(): void {
     selection.graph = graph?.id;
     selection.enter('scenario');
+    // A run that was left open there has its own graph, so it is its scenario that is wanted.
+    const scenario = project.inputOf(selection.item, 'scenario');
+    if (scenario) selection.show(scenario, 'scenario');
   }
 </script>
 
@@ -40,6 +44,9 @@
       <Section title="Next step: build a graph">
         {#key exploring.trialState}<BuildForm from={[item.id]} startSettings={{ state: exploring.trialState }} />{/key}
       </Section>
+      {#if item.kind === 'recording'}<Section title="Or, if a simulator made it">
+          <button onclick={() => selection.enter('debug')}>See where it looks wrong <ArrowRight size={15} /></button>
+        </Section>{/if}
     {/if}
   {/key}
 {/if}
