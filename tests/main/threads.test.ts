@@ -23,15 +23,16 @@ const request = {
 const alone = simulate(request, noProgress);
 
 test('a run on three threads has the same tracks and choices as on one', async () => {
-  const engine = new URL('../../src/core/simulation/engine.ts', import.meta.url).href;
-  const drivers = new URL('../../src/core/simulation/drivers.ts', import.meta.url).href;
+  const source = (name: string) => new URL(`../../src/core/simulation/${name}.ts`, import.meta.url).href;
   // Like the real thread, but it says when it is ready and how much it did, so that the test cannot pass by its absence.
   const script = `const { parentPort, workerData } = require('node:worker_threads');
-    Promise.all([import('${engine}'), import('${drivers}')]).then(([{ helpWithRun }, { Drivers }]) => {
+    const modules = ${JSON.stringify(['engine', 'drivers', 'crew'].map(source))}.map((url) => import(url));
+    Promise.all(modules).then(([{ helpWithRun }, { Drivers }, { Crew }]) => {
       let driven = 0;
       const { drive } = Drivers.prototype;
       Drivers.prototype.drive = function (agent) { driven++; drive.call(this, agent); };
-      parentPort.postMessage('ready');
+      const { help } = Crew.prototype;
+      Crew.prototype.help = function () { parentPort.postMessage('ready'); help.call(this); };
       helpWithRun(workerData);
       parentPort.postMessage(driven);
     });`;
@@ -40,7 +41,6 @@ test('a run on three threads has the same tracks and choices as on one', async (
     workers.push(...[1, 2].map(() => new Worker(script, { eval: true, workerData }))),
   );
   await Promise.all(workers.map((worker) => once(worker, 'message')));
-  await new Promise((resolve) => setTimeout(resolve, 500));
   while (!simulation.isOver) simulation.step();
   simulation.close();
   const driven = await Promise.all(workers.map(async (worker) => (await once(worker, 'message'))[0]));

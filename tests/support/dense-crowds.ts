@@ -34,7 +34,10 @@ export function bottleneckFlow(tracks: Track[]): number {
  * Rex and Löwen's order parameter for the middle 10 m of a corridor along x: over everyone and every second, the square of the balance
  * between the two directions in their strip. 1 is perfect lanes. `directionOf` lets a test shuffle them.
  */
-export function laneOrder(tracks: Track[], directionOf = ({ x }: Track, _: number) => Math.sign(x.at(-1)! - x[0])) {
+export function laneOrder(
+  tracks: Track[],
+  directionOf: (track: Track, index: number) => number = ({ x }) => Math.sign(x.at(-1)! - x[0]),
+) {
   const { start, end } = timeSpanOf(tracks);
   const directions = tracks.map(directionOf);
   const orders: number[] = [];
