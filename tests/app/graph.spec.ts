@@ -93,4 +93,11 @@ test('find moments like one, tag them, and build a graph of that behaviour', asy
     keptBehaviours: ['Wander'],
     examples: byCommand.examples,
   });
+
+  // The list stays open while it is being ticked.
+  await app.show('street');
+  await page.getByText('Behaviours: all moments').click();
+  await page.getByRole('checkbox', { name: /^Wander/ }).click();
+  await expect(page.getByText('Behaviours: Wander')).toBeVisible();
+  await expect(page.getByRole('checkbox', { name: /^Wander/ })).toBeVisible();
 });

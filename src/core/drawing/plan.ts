@@ -58,6 +58,13 @@ export function paintScaleBar(pen: Pen, view: View, palette: Palette): void {
   writeText(pen, `${decimal(metres, 4)} m`, { x: (left + right) / 2, y: y - 6 }, palette.text, 'center');
 }
 
+/** A line along the top of the stage, on a band that keeps it legible over whatever lies there. */
+export function paintCaption(pen: Pen, view: View, palette: Palette, text: string): void {
+  pen.fillStyle = palette.background;
+  withOpacity(pen, 0.85, () => pen.fillRect(0, 0, view.width, 26));
+  writeText(pen, text, { x: 12, y: 17 }, palette.text);
+}
+
 /** Without a time, those that come and go are all shown, faintly. */
 export function paintObstacles(
   pen: Pen,

@@ -23,9 +23,11 @@
       opacity: 0;
     }
   }
+  /* With several jobs, the bars give way before the names do. */
   progress {
-    flex: none;
+    flex: 0 100 auto;
     width: 90px;
+    min-width: 24px;
     height: 6px;
     overflow: hidden;
     border: 0;

@@ -5,11 +5,12 @@
   import { differenceLook, shareLook } from '../../../../core/drawing/heat-floor.ts';
   import { paintColourScales, paintHeatmap, scoreScale } from '../../../../core/drawing/heat.ts';
   import { traceTrack } from '../../../../core/drawing/paths.ts';
-  import { strokePath, withOpacity, writeText } from '../../../../core/drawing/pen.ts';
-  import { paintObstacles } from '../../../../core/drawing/plan.ts';
+  import { strokePath, withOpacity } from '../../../../core/drawing/pen.ts';
+  import { paintCaption, paintObstacles } from '../../../../core/drawing/plan.ts';
   import { paintLamps, paintRoads } from '../../../../core/drawing/roads.ts';
   import { percent } from '../../../../core/facts.ts';
   import type { Bounds } from '../../../../core/geometry/point.ts';
+  import { surfaceOf } from '../../../../core/traffic/road-surface.ts';
   import { passagesNear } from '../../../../core/trajectories/picking.ts';
   import { trailSeconds } from '../../../stage/display.svelte.ts';
   import { CLICK_REACH } from '../../../stage/pick-person.ts';
@@ -33,7 +34,8 @@
   }
 
   let { judgement, before, scene, bounds, title, secondary }: Props = $props();
-  const { tracks, heatmap, segments, selected, person, roads } = $derived(judgement);
+  const { tracks, heatmap, segments, selected, person, plan } = $derived(judgement);
+  const roads = $derived(plan.value && surfaceOf(plan.value));
   const { threshold, layers } = $derived(viewer);
   const showsPaths = $derived(layers.paths && !before);
 
@@ -46,8 +48,7 @@
   });
 
   const ground: Painter = (pen, view) => {
-    const surface = roads.value;
-    if (surface) withOpacity(pen, 0.3, () => paintRoads(pen, view, surface));
+    if (roads) withOpacity(pen, 0.3, () => paintRoads(pen, view, roads));
     floor?.paint(pen, view);
     if (!heatmap) paintPaths(pen, view, tracks, theme.colours.ghost, 0.3);
     else if (showsPaths) paintHeatmap(pen, view, tracks, segments, threshold);
@@ -55,7 +56,7 @@
   const moving: Painter = (pen, view) => {
     const { colours } = theme;
     paintObstacles(pen, view, judgement.shown.value?.obstacles ?? [], colours.obstacle, clock.time);
-    if (roads.value) paintLamps(pen, view, roads.value, clock.time);
+    if (roads) paintLamps(pen, view, roads, clock.time);
     if (selected)
       withOpacity(pen, 0.3, () =>
         strokePath(pen, colours.text, 11, () => traceTrack(pen, view, tracks[person], selected)),
@@ -79,7 +80,7 @@
         scales.filter((scale) => !!scale),
       );
     const share = heatmap && !before ? `: ${percent(strangeShare(segments, threshold))} above ${threshold}` : '';
-    if (title) writeText(pen, `${title}${share}`, { x: 12, y: 20 }, theme.colours.text);
+    if (title) paintCaption(pen, view, theme.palette, `${title}${share}`);
   };
 
   const tool: Tool = {

@@ -4,8 +4,7 @@
   import { paintCrowd, paintPaths, paintSelected } from '../../../../core/drawing/crowd.ts';
   import { paintDestinations } from '../../../../core/drawing/destinations.ts';
   import { paintColourScales } from '../../../../core/drawing/heat.ts';
-  import { writeText } from '../../../../core/drawing/pen.ts';
-  import { paintObstacles } from '../../../../core/drawing/plan.ts';
+  import { paintCaption, paintObstacles } from '../../../../core/drawing/plan.ts';
   import { ramp } from '../../../../core/drawing/ramp.ts';
   import { bestOfEach, likenessTo, nearestOthers, stateAt } from '../../../../core/graph/explore/moments.ts';
   import { lookAt } from '../../../../core/perception/look.ts';
@@ -85,7 +84,7 @@
     if (map) paintColourScales(pen, view, theme.palette, [map.scale]);
     const wish = exploring.showsLikeness ? 'Click a person to colour every path by its likeness to that moment' : '';
     const caption = person >= 0 ? representationOf(settings).legend : wish;
-    writeText(pen, caption, { x: 14, y: 20 }, theme.colours.quiet);
+    if (caption) paintCaption(pen, view, theme.palette, caption);
   };
   const tool: Tool = {
     hint: 'Click a person or a path to see what they see. Drag to pan, wheel to zoom, F to fit.',

@@ -154,6 +154,8 @@
     {#if trace && agent}
       <StepSection {traced} id={agent.id} />
       {#if traced.row !== undefined}<WeighedEdges {traced} {weighing} bind:rival />{/if}
+    {:else if trace}
+      <Section title="Whose step"><p>Click an agent or a path to see the real person whose step they took.</p></Section>
     {/if}
     {#if trace && coverage}<CoverageSection {trace} {coverage} onvisit={zoom.run} />{/if}
     <Section title="Next step">

@@ -66,7 +66,11 @@
     <Message tone="warning" text={weighing.error} />
   {:else if weighing.value && traced.graph}
     {@const { settings } = traced.graph}
-    <p class="quiet">{counted(edges.length, 'edge')}; the lowest cost wins. Click one to compare it.</p>
+    <p class="quiet">
+      {edges.length > 1
+        ? `${counted(edges.length, 'edge')}; the lowest cost wins. Click one to compare it.`
+        : 'There was only one edge to take.'}
+    </p>
     <div class="edges">
       <table aria-label="Edges">
         <thead class="quiet"><tr><th>Person</th><th>From</th><th class="number">Cost</th></tr></thead>
