@@ -2,6 +2,7 @@ import { untrack } from 'svelte';
 import { InputError, messageOf } from '../../core/input-error.ts';
 import { whyNotWhole } from '../../core/playback/sizes.ts';
 import type { Item } from '../../core/project/item.ts';
+import type { Scenario } from '../../core/scenario/format.ts';
 import type { Recording } from '../../core/trajectories/recording.ts';
 import { call } from './api.ts';
 import { Cancelled } from './notices.svelte.ts';
@@ -71,5 +72,17 @@ export function loadedRecording(item: () => Item | undefined): Loaded<Recording>
   return loaded(
     () => versionOf(item()),
     ({ id }, signal) => wholeRecording(id, signal),
+  );
+}
+
+/** The scenario as it was when a run was made, without its agents. Other items have none. */
+export function loadedRunPlan(item: () => Item | undefined): Loaded<Scenario | undefined> {
+  return loaded(
+    () => {
+      const run = item();
+      // An older run takes its scenario's plan, for as long as that is unchanged.
+      return run?.kind === 'run' ? { id: run.id, outOfDate: run.outOfDate } : undefined;
+    },
+    ({ id }) => call('runPlan', { item: id }),
   );
 }

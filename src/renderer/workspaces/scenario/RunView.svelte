@@ -25,8 +25,7 @@
   import { pickPerson } from '../../stage/pick-person.ts';
   import Stage from '../../stage/Stage.svelte';
   import type { Painter, Tool } from '../../stage/tool.ts';
-  import { call } from '../../state/api.ts';
-  import { loaded, loadedRecording } from '../../state/loaded.svelte.ts';
+  import { loadedRecording, loadedRunPlan } from '../../state/loaded.svelte.ts';
   import { project } from '../../state/project.svelte.ts';
   import { selection } from '../../state/selection.svelte.ts';
   import { theme } from '../../state/theme.svelte.ts';
@@ -46,11 +45,7 @@
 
   const scenarioItem = $derived(project.inputOf(run, 'scenario'));
   const replayed = $derived(project.inputOf(run, 'replay') ?? project.inputOf(scenarioItem, 'replay'));
-  const kept = loaded(
-    // An older run takes its scenario's plan, for as long as that is unchanged.
-    () => ({ item: run.id, outOfDate: run.outOfDate }),
-    ({ item }) => call('runPlan', { item }),
-  );
+  const kept = loadedRunPlan(() => run);
   const played = new Played(() => run);
   const real = loadedRecording(() => replayed);
   const { tracks, windows, person } = $derived(played);

@@ -1,13 +1,13 @@
 import { peersOf } from '../../../../core/analysis/findings.ts';
 import type { Heatmap, ScoredSegment } from '../../../../core/analysis/outliers.ts';
 import type { Item } from '../../../../core/project/item.ts';
+import type { Scenario } from '../../../../core/scenario/format.ts';
 import { type Recording, SAME_TIME, type Track } from '../../../../core/trajectories/recording.ts';
 import { call } from '../../../state/api.ts';
 import { clock } from '../../../state/clock.svelte.ts';
 import { jobs } from '../../../state/jobs.svelte.ts';
-import { type Loaded, loaded, loadedRecording, versionOf } from '../../../state/loaded.svelte.ts';
+import { type Loaded, loaded, loadedRecording, loadedRunPlan, versionOf } from '../../../state/loaded.svelte.ts';
 import { selection } from '../../../state/selection.svelte.ts';
-import { loadedRoads } from '../../scenario/run-roads.ts';
 import { debugging } from '../debugging.svelte.ts';
 import { viewer } from './viewer.svelte.ts';
 
@@ -15,12 +15,12 @@ import { viewer } from './viewer.svelte.ts';
 export class Judgement {
   /** Whose paths are shown: the run's, or in reverse the reference's. */
   readonly shown: Loaded<Recording>;
-  readonly roads: ReturnType<typeof loadedRoads>;
+  readonly plan: Loaded<Scenario | undefined>;
   readonly scoring: Loaded<Heatmap>;
 
   constructor(run: () => Item | undefined) {
     this.shown = loadedRecording(() => run() && (viewer.reverse ? debugging.reference : run()));
-    this.roads = loadedRoads(() => (viewer.reverse ? debugging.reference : run()));
+    this.plan = loadedRunPlan(() => (viewer.reverse ? debugging.reference : run()));
     this.scoring = loaded(
       () => {
         const [item, { reference }, { method, measures, reverse, settings }] = [run(), debugging, viewer];
