@@ -1,10 +1,6 @@
-import { type KindName, KINDS } from '../trajectories/kinds.ts';
+import { type KindName, kindOf, KINDS } from '../trajectories/kinds.ts';
 import type { Size } from '../trajectories/recording.ts';
 import type { Origin, Population, Scenario } from './format.ts';
-
-export function kindIn({ kind = 'walker' }: Pick<Population, 'kind'>): KindName {
-  return kind;
-}
 
 /** "Cars", "Buses". */
 export function pluralOf(kind: KindName): string {
@@ -12,11 +8,19 @@ export function pluralOf(kind: KindName): string {
 }
 
 export function isVehicle(population: Pick<Population, 'kind'>): boolean {
-  return kindIn(population) !== 'walker';
+  return kindOf(population) !== 'walker';
 }
 
 export function bodyOf(population: Pick<Population, 'kind' | 'size'>): Size {
-  return population.size ?? KINDS[kindIn(population)].size;
+  return population.size ?? KINDS[kindOf(population)].size;
+}
+
+/** Undefined for a walker. */
+export function vehicleBody(
+  population: Pick<Population, 'kind' | 'size'>,
+  own?: Size,
+): Pick<Population, 'kind' | 'size'> | undefined {
+  return isVehicle(population) ? { kind: population.kind, size: own ?? bodyOf(population) } : undefined;
 }
 
 /** The first one stands in for an id that names none, which is a problem of its own. */

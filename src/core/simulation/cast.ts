@@ -3,14 +3,14 @@ import { WALKING_SPEED } from '../graph/graph.ts';
 import { InputError } from '../input-error.ts';
 import { normal, type Random, seededRandom, streamNamed, uniform } from '../random.ts';
 import { arrivalsAt } from '../scenario/arrivals.ts';
-import { bodyOf, isVehicle } from '../scenario/bodies.ts';
+import { vehicleBody } from '../scenario/bodies.ts';
 import { inferParties } from '../scenario/companions.ts';
 import { placeFills } from '../scenario/filling.ts';
-import type { Agent, Fill, Inflow, Population, Scenario, Source, Speed } from '../scenario/format.ts';
+import type { Agent, Fill, Inflow, Scenario, Source, Speed } from '../scenario/format.ts';
 import { replayAgent } from '../scenario/replay.ts';
 import type { Site } from '../scenario/site.ts';
 import { kindOf } from '../trajectories/kinds.ts';
-import { type Size, stretchesOf, type Track } from '../trajectories/recording.ts';
+import { stretchesOf, type Track } from '../trajectories/recording.ts';
 import type { Blend } from './blend.ts';
 import { type Conduct, delayed, makingFor } from './conduct/conduct.ts';
 import { Itinerary } from './conduct/itinerary.ts';
@@ -242,12 +242,4 @@ export class Cast {
   private randomFor(name: string): Random {
     return seededRandom(this.seed, streamNamed(name));
   }
-}
-
-/** Undefined for a walker. */
-function vehicleBody(
-  population: Pick<Population, 'kind' | 'size'>,
-  own?: Size,
-): Pick<Entrant, 'kind' | 'size'> | undefined {
-  return isVehicle(population) ? { kind: population.kind, size: own ?? bodyOf(population) } : undefined;
 }

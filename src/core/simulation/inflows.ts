@@ -1,11 +1,11 @@
 import { normal, type Random } from '../random.ts';
 import { arrivalsAt, headCount } from '../scenario/arrivals.ts';
-import { bodyOf, kindIn, populationOf } from '../scenario/bodies.ts';
+import { bodyOf, populationOf } from '../scenario/bodies.ts';
 import type { Inflow, Scenario } from '../scenario/format.ts';
 import { Timetable } from '../scenario/timetable.ts';
 import { roadNetworkOf } from '../traffic/road-network.ts';
 import { placesAlong } from '../traffic/starting-places.ts';
-import { KINDS } from '../trajectories/kinds.ts';
+import { kindOf, KINDS } from '../trajectories/kinds.ts';
 import type { Pacer } from './paces.ts';
 import type { Drive } from './road-users.ts';
 
@@ -32,7 +32,7 @@ export function drivesFrom(
     const own = randomFor(id);
     const drive: Drive = {
       size,
-      mover: KINDS[kindIn(population)].movesLike,
+      mover: KINDS[kindOf(population)].movesLike,
       pace: pacer(normal(own)),
       turns: inflow.turns,
       random: own,

@@ -1,7 +1,7 @@
 import { secondsByKind } from '../graph/kinds.ts';
 import { InputError, registered } from '../input-error.ts';
 import { resolveSettings } from '../parameters.ts';
-import { isVehicle, kindIn } from '../scenario/bodies.ts';
+import { isVehicle } from '../scenario/bodies.ts';
 import { danglingReferences } from '../scenario/checks/references.ts';
 import { misplacedTraffic } from '../scenario/checks/roads.ts';
 import type { Population, Scenario } from '../scenario/format.ts';
@@ -9,7 +9,7 @@ import { ENDLESS_DURATION } from '../scenario/network.ts';
 import { parseScenario } from '../scenario/parse.ts';
 import { lastingLayout, type Plan, planOf } from '../scenario/plan.ts';
 import type { WrittenScenario } from '../scenario/schema.ts';
-import { KINDS } from '../trajectories/kinds.ts';
+import { kindOf, KINDS } from '../trajectories/kinds.ts';
 import { type Recording, timeSpanOf, type Track } from '../trajectories/recording.ts';
 import { Blend } from './blend.ts';
 import { Cast, type Stock } from './cast.ts';
@@ -76,7 +76,7 @@ export function stage(request: SimulationRequest, sample = 0): Staging {
     pacer: pacerFor(
       graph,
       population.speed,
-      isVehicle(population) ? cruisingSpeeds(graph.sources ?? [], KINDS[kindIn(population)].movesLike) : undefined,
+      isVehicle(population) ? cruisingSpeeds(graph.sources ?? [], KINDS[kindOf(population)].movesLike) : undefined,
     ),
     blend: new Blend(population, graph),
   }));

@@ -1,4 +1,4 @@
-import { isVehicle, kindIn, pluralOf, populationOf } from '../scenario/bodies.ts';
+import { isVehicle, pluralOf, populationOf } from '../scenario/bodies.ts';
 import type { Problem } from '../scenario/checks/problem.ts';
 import type { Population, Scenario } from '../scenario/format.ts';
 import { kindOf, KINDS } from '../trajectories/kinds.ts';
@@ -19,7 +19,7 @@ export function populationsInUse(scenario: Scenario): Population[] {
 
 /** Kinds that move alike share their examples, so a bus can take after cars. */
 export function hasExamplesOf(population: Population, seen: NonNullable<Seen>): boolean {
-  const { movesLike } = KINDS[kindIn(population)];
+  const { movesLike } = KINDS[kindOf(population)];
   const alike = Object.entries(seen).filter(([kind]) => KINDS[kindOf({ kind })].movesLike === movesLike);
   return alike.reduce((sum, [, seconds]) => sum + seconds, 0) >= LEAST_SECONDS;
 }
@@ -33,7 +33,7 @@ export function unsuitedPopulations(
   return populationsInUse(scenario).flatMap((population): Problem[] => {
     const name = modelFor(population, runModel);
     const model = Object.hasOwn(models, name) ? models[name] : undefined;
-    const kind = pluralOf(kindIn(population)).toLowerCase();
+    const kind = pluralOf(kindOf(population)).toLowerCase();
     const problem = (predicate: string): Problem[] => [
       { severity: 'error', sentence: `The population "${population.name}" ${predicate}.`, element: population.id },
     ];

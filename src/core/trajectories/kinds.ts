@@ -51,7 +51,7 @@ export function kindNamed(label: string): KindName | undefined {
   );
 }
 
-/** A track without a kind, or with a label that we do not know, counts as a walker. */
+/** A track or population without a kind, or with a label that we do not know, counts as a walker. */
 export function kindOf({ kind }: Pick<Track, 'kind'>): KindName {
   return (kind && kindNamed(kind)) || 'walker';
 }

@@ -1,12 +1,13 @@
 import { type FloorPlanOptions, withFloorPlan } from '../../core/formats/floor-plan.ts';
 import type { Item } from '../../core/project/item.ts';
-import { isVehicle, kindIn, pluralOf } from '../../core/scenario/bodies.ts';
+import { isVehicle, pluralOf } from '../../core/scenario/bodies.ts';
 import type { Problem } from '../../core/scenario/check.ts';
 import type { Scenario } from '../../core/scenario/format.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import { replayScenario } from '../../core/scenario/replay.ts';
 import { summariseScenario } from '../../core/scenario/summary.ts';
 import { hasExamplesOf, populationsInUse } from '../../core/simulation/suitability.ts';
+import { kindOf } from '../../core/trajectories/kinds.ts';
 import { parseFile } from '../files/read-text.ts';
 import { requireEntry } from '../project/entries.ts';
 import { addItem, findItem, listItems, type Naming, type NewItem, type Reference } from '../project/items.ts';
@@ -56,7 +57,7 @@ export function kindsWithoutExamples(project: Project, scenario: Scenario): Prob
     .filter((population) => isVehicle(population) && !seen.some((seconds) => hasExamplesOf(population, seconds)))
     .map((population) => ({
       severity: 'error',
-      sentence: `No graph has examples for the population "${population.name}"; build one from a recording of ${pluralOf(kindIn(population)).toLowerCase()}, or from the one that footfall synthetic-traffic adds.`,
+      sentence: `No graph has examples for the population "${population.name}"; build one from a recording of ${pluralOf(kindOf(population)).toLowerCase()}, or from the one that footfall synthetic-traffic adds.`,
       element: population.id,
     }));
 }

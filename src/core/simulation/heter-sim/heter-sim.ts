@@ -1,8 +1,7 @@
 import { magnitude } from '../../geometry/point.ts';
 import { WALKING_SPEED } from '../../graph/graph.ts';
-import { kindIn } from '../../scenario/bodies.ts';
 import { quantileOfSorted } from '../../statistics.ts';
-import { KINDS, type Mover } from '../../trajectories/kinds.ts';
+import { kindOf, KINDS, type Mover } from '../../trajectories/kinds.ts';
 import type { Crowd } from '../crowd.ts';
 import type { Model, Setup, Steering } from '../model.ts';
 import type { Moves } from '../moves.ts';
@@ -66,7 +65,7 @@ class HeterSim implements Steering {
     this.step = settings.step;
     this.setup = setup;
     this.crowd = crowd;
-    this.mover = KINDS[kindIn(population)].movesLike;
+    this.mover = KINDS[kindOf(population)].movesLike;
     this.velocities = velocitiesOf(sources, this.mover, settings);
     this.senses = new Senses(crowd, this.situation, settings);
     this.optimiser = new Optimiser(this.velocities, this.situation, settings, this.mover);

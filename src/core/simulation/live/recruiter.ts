@@ -3,7 +3,7 @@ import type { Scenery } from '../../geometry/scenery.ts';
 import { secondsByKind } from '../../graph/kinds.ts';
 import { InputError } from '../../input-error.ts';
 import { normal, type Random, seededRandom, streamNamed } from '../../random.ts';
-import { bodyOf, isVehicle } from '../../scenario/bodies.ts';
+import { vehicleBody } from '../../scenario/bodies.ts';
 import type { Agent } from '../../scenario/format.ts';
 import type { Conduct } from '../conduct/conduct.ts';
 import type { Venue } from '../conduct/venue.ts';
@@ -55,7 +55,7 @@ export class Recruiter {
         velocity,
         keepsPace: Boolean(errand.speed ?? population.speed),
         behaviour: stocks[steering].blend.behaviourOf(this.randomFor(members[0].id, 'behaviour')),
-        ...(isVehicle(population) && { kind: population.kind, size: bodyOf(population) }),
+        ...vehicleBody(population),
       };
       const party = { leader: members[0].id, size: members.length, rank };
       return { entrant, conduct: this.conductOf(entrant, errand, position, time, party) };

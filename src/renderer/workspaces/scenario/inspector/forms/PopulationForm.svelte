@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { bodyOf, isVehicle, kindIn, pluralOf } from '../../../../../core/scenario/bodies.ts';
+  import { bodyOf, isVehicle, pluralOf } from '../../../../../core/scenario/bodies.ts';
   import type { Population } from '../../../../../core/scenario/format.ts';
   import { models } from '../../../../../core/simulation/models.ts';
-  import { type KindName, KINDS } from '../../../../../core/trajectories/kinds.ts';
+  import { type KindName, kindOf, KINDS } from '../../../../../core/trajectories/kinds.ts';
   import ParameterForm from '../../../../controls/ParameterForm.svelte';
   import SelectField from '../../../../controls/SelectField.svelte';
   import { project } from '../../../../state/project.svelte.ts';
@@ -42,7 +42,7 @@
   }
 </script>
 
-<SelectField label="Kind" options={KIND_OPTIONS} bind:value={() => kindIn(population), setKind} />
+<SelectField label="Kind" options={KIND_OPTIONS} bind:value={() => kindOf(population), setKind} />
 {#if isVehicle(population)}
   {@const size = editablePart(bodyOf(population), (next) => (population.size = next))}
   <Amount label="Length" unit="m" min={0.1} max={40} required bind:value={size.length} />
