@@ -75,6 +75,11 @@ describe('a mix', () => {
     expect(Math.abs(shareWhoTalk(run) - 0.1)).toBeLessThan(0.05);
   });
 
+  test('takes a name in any spelling that a tag would', () => {
+    const [usual, other] = ['Walk Fast', 'walk-fast'].map((name) => runOn(everything, street(2, mixOf({ [name]: 1 }))));
+    expect(other.tracks).toEqual(usual.tracks);
+  });
+
   test('names a behaviour that the examples lack', () => {
     expect(() => runOn(everything, street(2, mixOf({ Dance: 1 })))).toThrow(
       /"Dance", but its graph has only .*Walk Fast/,

@@ -38,8 +38,12 @@ function plain(name: string): string {
     .trim();
 }
 
+export function isSameBehaviour(one: string, other: string): boolean {
+  return plain(one) === plain(other);
+}
+
 export function behaviourNamed(behaviours: readonly Behaviour[], name: string): Behaviour | undefined {
-  return behaviours.find((behaviour) => plain(behaviour.name) === plain(name));
+  return behaviours.find((behaviour) => isSameBehaviour(behaviour.name, name));
 }
 
 export function requireBehaviour(behaviours: readonly Behaviour[], name: string): Behaviour {

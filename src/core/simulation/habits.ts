@@ -1,3 +1,4 @@
+import { isSameBehaviour } from '../behaviour/behaviours.ts';
 import { type Graph, NONE, WALKING_SPEED } from '../graph/graph.ts';
 import { stateLength } from '../graph/state.ts';
 import { mean, median, sorted } from '../statistics.ts';
@@ -51,7 +52,7 @@ export function habitsOf(graph: Graph, behaviour?: string): Habits {
 
 /** The bit of a behaviour in the examples' `behaviours`; 0 if they have no such tag. */
 export function bitOf({ behaviourNames = [] }: Graph, behaviour: string | undefined): number {
-  const index = behaviourNames.findIndex((name) => name.toLowerCase() === behaviour?.toLowerCase());
+  const index = behaviourNames.findIndex((name) => behaviour !== undefined && isSameBehaviour(name, behaviour));
   return index < 0 ? 0 : 1 << index;
 }
 
