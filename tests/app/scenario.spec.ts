@@ -1,46 +1,10 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createCanvas } from '@napi-rs/canvas';
 import type { Scenario } from '../../src/core/scenario/format.ts';
 import { footfallJson } from '../support/footfall.ts';
-import { type App, expect, test } from './app.ts';
-
-async function newProject(app: App) {
-  const path = join(app.home, 'plans.footfall');
-  await app.button('New project…').click();
-  await app.choose(path);
-  await app.button('Scenario').click();
-  return path;
-}
-
-function tool(app: App, name: string) {
-  return app.page.getByRole('toolbar', { name: 'Drawing tools' }).getByRole('button', { name, exact: true }).click();
-}
-
-async function type(app: App, label: string, value: string | number) {
-  const field = app.inspector.getByLabel(label, { exact: true }).first();
-  await field.fill(String(value));
-  await field.press('Enter');
-}
-
-let exports = 0;
-
-/** The scenario as the app saves it to a file. */
-async function exported(app: App): Promise<Scenario> {
-  const path = join(app.home, `export-${++exports}.json`);
-  await app.page.keyboard.press('ControlOrMeta+e');
-  await app.choose(path);
-  await expect(app.page.getByText(`Saved export-${exports}.json`)).toBeVisible();
-  return JSON.parse(readFileSync(path, 'utf8'));
-}
-
-async function undo(app: App, label: string) {
-  await app.page.keyboard.press('ControlOrMeta+z');
-  await expect(app.page.getByText(`Undone: ${label}`)).toBeVisible();
-}
-
-const problems = (app: App) => app.inspector.getByRole('region', { name: 'Problems' });
-const preview = (app: App) => app.page.getByRole('status', { name: 'Preview' });
+import { expect, test } from './app.ts';
+import { exported, newProject, preview, problems, tool, type, undo } from './scenario-editor.ts';
 
 test('a forecourt with two flows is drawn, run, undone and reopened', async ({ app, page }) => {
   const project = await newProject(app);

@@ -3,40 +3,32 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { footfall } from '../support/footfall.ts';
 import { expect, test } from './app.ts';
+import { newProject, preview, tool, type } from './scenario-editor.ts';
 
 const validator = createRequire(import.meta.url)('gltf-validator');
 
 test('a junction is drawn, told that it needs examples, run, driven through and exported', async ({ app, page }) => {
-  const project = join(app.home, 'town.footfall');
-  const tool = (name: string) =>
-    page.getByRole('toolbar', { name: 'Drawing tools' }).getByRole('button', { name, exact: true }).click();
-  const type = async (label: string, value: string) => {
-    await app.inspector.getByLabel(label, { exact: true }).fill(value);
-    await page.keyboard.press('Enter');
-  };
-  await app.button('New project…').click();
-  await app.choose(project);
-  await app.button('Scenario').click();
+  const project = await newProject(app);
   await app.button('Draw a scenario').click();
-  await type('Duration', '20');
+  await type(app, 'Duration', '20');
 
-  await tool('Road');
+  await tool(app, 'Road');
   await app.dragBetween([0, 14], [40, 14]);
   await app.dragBetween([26, 14], [26, 0]);
-  await tool('Light');
+  await tool(app, 'Light');
   await app.clickAt(26, 14);
-  await tool('Crosswalk');
+  await tool(app, 'Crosswalk');
   await app.clickAt(15, 14);
-  await tool('Inflow');
+  await tool(app, 'Inflow');
   await app.clickAt(2, 12);
-  await type('Rate', '30');
+  await type(app, 'Rate', '30');
   await expect(app.inspector).toContainText('no graph has all that are needed');
   await app.inspect('traffic-needs-examples');
   const { stderr } = footfall('scenario', project, '--as', 'highway', '--preset', 'traffic-1');
   expect(stderr).toContain('No graph has examples for the population "Cars"');
 
   await app.button('Use synthetic traffic').click();
-  await expect(page.getByRole('status', { name: 'Preview' })).toContainText(/[1-9]\d* of \d+ arrive/, {
+  await expect(preview(app)).toContainText(/[1-9]\d* of \d+ arrive/, {
     timeout: 60_000,
   });
   await app.button('Edit this population').click();
