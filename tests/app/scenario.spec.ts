@@ -1,7 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createCanvas } from '@napi-rs/canvas';
-import type { Scenario } from '../../src/core/scenario/format.ts';
 import { footfallJson } from '../support/footfall.ts';
 import { expect, test } from './app.ts';
 import { exported, newProject, preview, problems, tool, type, undo } from './scenario-editor.ts';
