@@ -1,12 +1,18 @@
 import { hash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { noProgress } from '../../src/core/progress.ts';
+import { loadSuggestions } from '../../src/main/actions/classifier.ts';
+import { loadBehaviours } from '../../src/main/actions/tags.ts';
+import { loadTrace } from '../../src/main/actions/traces.ts';
+import { workOnThisThread } from '../../src/main/jobs/work.ts';
 import { closeProject, openProject } from '../../src/main/project/project.ts';
 import { travel } from '../../src/main/project/history.ts';
 import { MIGRATIONS } from '../../src/main/project/migrations.ts';
 import { footfall, footfallJson } from '../support/footfall.ts';
 import { oldProject } from '../support/old-project.ts';
+import { scratchFolder } from '../support/scratch.ts';
 
 // A fixture is never made again: it stands for the projects that users saved with that format. Its data is synthetic.
 test('a project of format 1, copied to another folder, opens whole', () => {
@@ -40,4 +46,27 @@ test('the fixture of format 1 is as it was released, and migrating a copy keeps 
     `${basename(path)}.format-1.backup`,
     'format-1.mp4',
   ]);
+});
+
+test('a project of format 2 opens with its tags, groups, suggestions, vehicles, roads and trace', async () => {
+  const path = join(scratchFolder(), 'copy.footfall');
+  copyFileSync(join(import.meta.dirname, '../fixtures/format-2.footfall'), path);
+  const lastLine = (...args: string[]) =>
+    footfall(args[0], path, ...args.slice(1))
+      .stdout.trim()
+      .split('\n')
+      .at(-1);
+
+  expect(lastLine('export', 'street', '-')).toBe('van,10,50,-6,car,0,5,2');
+  expect(lastLine('export', 'run', '-')).toBe('a,6.287739,6,0');
+  expect([lastLine('tags', 'street'), lastLine('groups', 'street')]).toEqual(['cy,1,9,Strolling', 'ann bo']);
+  const { roads, crosswalks, lights, inflows } = JSON.parse(footfall('export-scenario', path, 'junction', '-').stdout);
+  expect([roads, crosswalks, lights, inflows].map(({ length }) => length)).toEqual([2, 4, 1, 12]);
+  expect(footfallJson('simulate', path, 'walk', '--as', 'again')).toMatchObject({ arrived: 1 });
+
+  const project = openProject(path);
+  expect(loadBehaviours(project).at(-1)?.name).toBe('Strolling');
+  expect(loadSuggestions(project, 'street').classification?.suggestions).toHaveLength(3);
+  expect((await loadTrace(project, workOnThisThread(noProgress), 'run')).example).toHaveLength(16);
+  closeProject(project);
 });
