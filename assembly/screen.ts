@@ -28,46 +28,7 @@ import {
   TABLE,
   TIMES,
 } from '../src/core/simulation/pag/screen-layout';
-
-function all(value: f64): v128 {
-  return f32x4.splat(value as f32);
-}
-
-function at(address: i32): v128 {
-  return v128.load32_splat(address);
-}
-
-function add(a: v128, b: v128): v128 {
-  return f32x4.add(a, b);
-}
-
-function sub(a: v128, b: v128): v128 {
-  return f32x4.sub(a, b);
-}
-
-function mul(a: v128, b: v128): v128 {
-  return f32x4.mul(a, b);
-}
-
-function div(a: v128, b: v128): v128 {
-  return f32x4.div(a, b);
-}
-
-function min(a: v128, b: v128): v128 {
-  return f32x4.pmin(a, b);
-}
-
-function max(a: v128, b: v128): v128 {
-  return f32x4.pmax(a, b);
-}
-
-function below(a: v128, b: v128): v128 {
-  return f32x4.lt(a, b);
-}
-
-function either(mask: v128, ifSet: v128, otherwise: v128): v128 {
-  return v128.bitselect(ifSet, otherwise, mask);
-}
+import { add, all, at, below, div, either, max, min, mul, sub } from './lanes';
 
 function squared(x: v128, y: v128): v128 {
   return add(mul(x, x), mul(y, y));

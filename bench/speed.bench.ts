@@ -29,7 +29,7 @@ async function simulateSquare(project: string, people: number, threads: number) 
     spawnSync(process.execPath, ['--import', PEAK_MEMORY, cliPath, ...command], { encoding: 'utf8' }),
   );
   if (result.status !== 0) throw new Error(result.stderr);
-  const { rows } = footfallJson('info', project, name);
+  const { rows } = footfallJson('info', project, name, '--kind', 'run');
   const gigabytes = Number(result.stderr.trim().split('\n').at(-1)) / 2 ** 20;
   return { name, speed: ((rows - people) * MEASURING_STEP) / seconds, gigabytes };
 }

@@ -1,4 +1,4 @@
-// `npm run build:wasm` compiles assembly/screen.ts into a module of the core, so that no file has to be found at run time.
+// `npm run build:wasm` compiles the kernels in assembly/ into a module of the core, so that no file has to be found at run time.
 import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import asc from 'assemblyscript/asc';
@@ -18,10 +18,10 @@ const OPTIONS = [
   root,
 ];
 
-/** The kernel's bytes, in hexadecimal. */
-export async function compileKernel(): Promise<string> {
+/** A kernel's bytes, in hexadecimal. */
+export async function compileKernel(name: 'screen' | 'sight'): Promise<string> {
   let kernel = '';
-  const { error, stderr } = await asc.main(['assembly/screen.ts', '--outFile', 'screen.wasm', ...OPTIONS], {
+  const { error, stderr } = await asc.main([`assembly/${name}.ts`, '--outFile', 'kernel.wasm', ...OPTIONS], {
     writeFile: (_, contents) => void (kernel = Buffer.from(contents).toString('hex')),
   });
   if (error) throw new Error(stderr.toString());
@@ -29,8 +29,10 @@ export async function compileKernel(): Promise<string> {
 }
 
 if (import.meta.main) {
-  writeFileSync(
-    resolve(root, 'src/core/simulation/pag/screen-kernel.ts'),
-    `// Made from assembly/screen.ts by \`npm run build:wasm\`. A test holds it to its source.\nexport const KERNEL =\n  '${await compileKernel()}';\n`,
-  );
+  const lines = [
+    '// Made from assembly/ by `npm run build:wasm`. A test holds these to their source.',
+    `export const SCREEN =\n  '${await compileKernel('screen')}';`,
+    `export const SIGHT =\n  '${await compileKernel('sight')}';`,
+  ];
+  writeFileSync(resolve(root, 'src/core/simulation/pag/kernels.ts'), `${lines.join('\n')}\n`);
 }

@@ -28,7 +28,7 @@ export class CellList {
     this.x = x;
     this.y = y;
     this.perMetre = 1 / cellSize;
-    this.found = new Int32Array(x.length);
+    this.found = new Int32Array(x.length + 1);
     this.members = memory.take(Int32Array, x.length);
     this.shape = memory.take(Int32Array, 3);
     this.places = memory.take(Float64Array, 2 * x.length);
@@ -75,7 +75,9 @@ export class CellList {
         for (let i = firstInCell[start + column]; i < end; i++) {
           const gapX = places[2 * i] - centreX;
           const gapY = places[2 * i + 1] - centreY;
-          if (gapX * gapX + gapY * gapY <= radius * radius && members[i] !== centre) found[count++] = members[i];
+          // No branch, which the processor would guess wrong half the time.
+          found[count] = members[i];
+          count += Number(gapX * gapX + gapY * gapY <= radius * radius) & Number(members[i] !== centre);
         }
       }
     }

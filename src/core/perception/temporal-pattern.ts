@@ -10,7 +10,8 @@ import type { PerceptionSettings } from './parameters.ts';
 export class TemporalPatternCoder {
   readonly length: number;
   private readonly settings: PerceptionSettings;
-  private readonly basis: Float64Array;
+  /** For each ray, its weight in each coefficient. */
+  readonly basis: Float64Array;
   /** Of the rays that met something: where their part of the basis begins, and how near it was. */
   private readonly seen: Int32Array;
   private readonly nearness: Float64Array;
@@ -63,10 +64,17 @@ export class TemporalPatternCoder {
       seen[count] = ray * coefficients;
       nearness[count++] = 1 - distances[ray] * perMetre;
     }
-    for (let k = 0; k < coefficients; k++) {
+    // Two sums at a time, as each has to wait for its last addition.
+    for (let k = 0; k < coefficients; k += 2) {
+      const other = Math.min(k + 1, coefficients - 1);
       let sum = 0;
-      for (let i = 0; i < count; i++) sum += nearness[i] * basis[seen[i] + k];
+      let otherSum = 0;
+      for (let i = 0; i < count; i++) {
+        sum += nearness[i] * basis[seen[i] + k];
+        otherSum += nearness[i] * basis[seen[i] + other];
+      }
       values[offset + k] = sum;
+      values[offset + other] = otherSum;
     }
   }
 }

@@ -5,7 +5,7 @@ import type { Crowd } from './crowd.ts';
 import type { Setup } from './model.ts';
 import type { Neighbours } from './neighbours.ts';
 import { openPaces } from './paces.ts';
-import { bearRight, standoffOf } from './pag/standoff.ts';
+import { bearRight, standoffOf } from './standoff.ts';
 
 /** How much of an open pace is the examples' median. */
 const EXAMPLE_SHARE = 0.1;

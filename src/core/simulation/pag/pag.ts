@@ -5,6 +5,8 @@ import { stateLength, writeMotion } from '../../graph/state.ts';
 import { InputError } from '../../input-error.ts';
 import { headingAfter, STANDING_SPEED } from '../../perception/heading.ts';
 import { Perceiver } from '../../perception/perceiver.ts';
+import { representationOf } from '../../perception/states.ts';
+import { visibility } from '../../perception/states/visibility.ts';
 import { clamp } from '../../statistics.ts';
 import type { Crowd } from '../crowd.ts';
 import { bitOf, habitsOf } from '../habits.ts';
@@ -17,9 +19,10 @@ import { Intentions } from './intentions.ts';
 import { Judge } from './judge.ts';
 import { pagParameters, type PagSettings } from './parameters.ts';
 import { keepInLine } from './queueing.ts';
+import { type Looker, QuickSight } from './quick-sight.ts';
 import { OUTLOOK, Repertoire } from './repertoire.ts';
 import { Stance } from './stance.ts';
-import { bearRight, standoffOf } from './standoff.ts';
+import { bearRight, standoffOf } from '../standoff.ts';
 import { Surroundings } from './surroundings.ts';
 
 const [SAME_PERSON, OWN_NODE, NEARBY, ANY_EXAMPLE] = REACHES.keys();
@@ -32,9 +35,9 @@ const LOYALTY = 0.1;
 /** The search ends when, after each of its stages, the best cost is below this. */
 const GOOD_ENOUGH = { samePerson: 0.05, node: 0.5, nearbyNodes: 0.9 };
 /** Nodes on either side, in the order of the entry index, that count as nearby. */
-const NEARBY_NODES = 3;
+const NEARBY_NODES = 1;
 /** Draws, the share of examples that count as of like speed, and the widest swerve in radians while walking. */
-const LAST_RESORT = { tries: 48, likeSpeed: 0.2, swerve: 0.6 };
+const LAST_RESORT = { tries: 32, likeSpeed: 0.2, swerve: 0.6 };
 /** Shares of the wished speed above which an agent is at ease, and below which they are waiting. */
 const AT_EASE = 0.7;
 const WAITING = 0.4;
@@ -54,6 +57,7 @@ class GraphWalk implements Steering {
   private readonly graph: Graph;
   private readonly settings: PagSettings;
   private readonly perceiver: Perceiver;
+  private readonly looker: Looker;
   private readonly near: Neighbours;
   private readonly repertoire: Repertoire;
   private readonly halts: Halts;
@@ -92,6 +96,7 @@ class GraphWalk implements Steering {
     this.graph = graph;
     this.settings = settings;
     this.perceiver = new Perceiver(graph.settings);
+    this.looker = representationOf(graph.settings) === visibility ? new QuickSight(graph.settings) : this.perceiver;
     this.near = new Neighbours(crowd);
     this.repertoire = new Repertoire(graph);
     this.halts = new Halts(setup);
@@ -194,17 +199,17 @@ class GraphWalk implements Steering {
   }
 
   private perceive(agent: number): void {
-    const { crowd, perceiver, near, stance, states } = this;
+    const { crowd, looker, near, stance, states } = this;
     const offset = agent * this.stateLength;
     const x = crowd.x[agent];
     const y = crowd.y[agent];
-    perceiver.open(x, y, stance.heading, stance.speed, crowd.layout);
+    looker.open(x, y, stance.heading, stance.speed, crowd.layout);
     for (let i = 0; i < near.count; i++) {
       if (!crowd.isWalking[near.agent[i]]) continue;
-      perceiver.seePerson(x + near.x[i], y + near.y[i], near.velocityX[i], near.velocityY[i]);
+      looker.seePerson(x + near.x[i], y + near.y[i], near.velocityX[i], near.velocityY[i]);
     }
-    if (this.lastExample[agent] === NONE) perceiver.begin(states, offset);
-    else perceiver.advance(states, offset);
+    if (this.lastExample[agent] === NONE) looker.begin(states, offset);
+    else looker.advance(states, offset);
     writeMotion(states, offset, stance.speed, stance.bearing, this.graph.settings);
   }
 
@@ -270,9 +275,10 @@ class GraphWalk implements Steering {
   private weighAnything(agent: number): void {
     const { crowd } = this;
     const { speed } = this.stance;
+    const rank = this.repertoire.rankOf(speed);
     const widest = speed < WALKING_SPEED ? Math.PI / 2 : LAST_RESORT.swerve;
     for (let i = 0; i < LAST_RESORT.tries; i++) {
-      const example = this.repertoire.ofLikeSpeed(speed, i % 3 === 0 ? 1 : LAST_RESORT.likeSpeed, crowd.random(agent));
+      const example = this.repertoire.ofLikeSpeed(rank, i % 3 === 0 ? 1 : LAST_RESORT.likeSpeed, crowd.random(agent));
       const swerve = i % 2 === 0 ? NaN : widest * (2 * crowd.random(agent) - 1);
       this.judge.propose(example, 0, i % 4 < 2 ? 1 : crowd.random(agent), swerve);
     }

@@ -54,11 +54,16 @@ export class Repertoire {
     this.speeds = speed.toSorted();
   }
 
-  /** An example among the `spread` share that are nearest in speed. `draw` is from 0 to 1. */
-  ofLikeSpeed(speed: number, spread: number, draw: number): number {
+  /** How many examples are no faster. */
+  rankOf(speed: number): number {
+    return countUpTo(this.speeds, speed);
+  }
+
+  /** An example among the `spread` share that are nearest in speed to that rank. `draw` is from 0 to 1. */
+  ofLikeSpeed(rank: number, spread: number, draw: number): number {
     const count = this.bySpeed.length;
     const width = Math.max(1, spread * count);
-    const first = Math.max(0, Math.min(count - width, countUpTo(this.speeds, speed) - width / 2));
+    const first = Math.max(0, Math.min(count - width, rank - width / 2));
     return this.bySpeed[Math.floor(first + draw * width)];
   }
 }

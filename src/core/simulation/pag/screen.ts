@@ -1,19 +1,12 @@
 import { WALKING_SPEED } from '../../graph/graph.ts';
 import { STANDING_SPEED } from '../../perception/heading.ts';
 import type { Stance } from './stance.ts';
-import { KERNEL } from './screen-kernel.ts';
+import { type KernelFunction, loadKernel } from './kernel.ts';
+import { SCREEN } from './kernels.ts';
 import * as layout from './screen-layout.ts';
 import type { Surroundings } from './surroundings.ts';
 
-/** The little of it that is used here; the core has neither the DOM's types nor Node's. */
-declare const WebAssembly: {
-  Memory: new (pages: { initial: number }) => { buffer: ArrayBuffer };
-  Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object, imports: object) => { exports: { screen(...numbers: number[]): void } };
-};
-
 const { MOST_CANDIDATES, MOST_NEIGHBOURS, FIELDS } = layout;
-const PAGE = 65_536;
 
 /**
  * A batch of candidate examples, and a lower bound on the cost of each from a WebAssembly SIMD kernel. The bounds are in
@@ -31,14 +24,13 @@ export class Screen {
   readonly table: Float32Array;
   readonly times: Float32Array;
   private readonly neighbours: Float32Array;
-  private readonly kernel: (...numbers: number[]) => void;
+  private readonly kernel: KernelFunction;
 
   constructor(examples: number) {
-    const memory = new WebAssembly.Memory({ initial: Math.ceil((layout.TABLE + 4 * layout.ROW * examples) / PAGE) });
-    const floats = (address: number, length: number): Float32Array => new Float32Array(memory.buffer, address, length);
-    const bytes = Uint8Array.from(KERNEL.match(/../g) ?? [], (pair) => parseInt(pair, 16));
-    this.kernel = new WebAssembly.Instance(new WebAssembly.Module(bytes), { env: { memory } }).exports.screen;
-    this.examples = new Int32Array(memory.buffer, layout.EXAMPLES, MOST_CANDIDATES);
+    const { buffer, exports } = loadKernel(SCREEN, layout.TABLE + 4 * layout.ROW * examples);
+    const floats = (address: number, length: number): Float32Array => new Float32Array(buffer, address, length);
+    this.kernel = exports.screen;
+    this.examples = new Int32Array(buffer, layout.EXAMPLES, MOST_CANDIDATES);
     this.handicaps = floats(layout.HANDICAPS, MOST_CANDIDATES);
     this.strides = floats(layout.STRIDES, MOST_CANDIDATES);
     this.swerves = floats(layout.SWERVES, MOST_CANDIDATES);

@@ -15,6 +15,8 @@ const CONCERN = 0.9;
 const ACCEPTED = 0.6;
 /** It is mostly for those behind to keep their distance, so someone straight behind counts this much less. */
 const BEHIND = 0.7;
+/** Metres. Walkers who are farther behind than this are left to look after themselves. */
+const OUT_OF_MIND = 0.8;
 const NO_WALLS: readonly Barrier[] = [];
 
 /** The people and walls that one agent has to reckon with, and how much a path would intrude on them. */
@@ -30,7 +32,9 @@ export class Surroundings {
   private readonly near: Neighbours;
   private readonly times: Float32Array;
   private readonly personalSpace: number;
-  /** For sorting the neighbours. */
+  /** For picking and sorting the neighbours. */
+  private readonly picked: Int32Array;
+  private readonly passings: Float64Array;
   private readonly order: Int32Array;
   private readonly leeways: Float64Array;
   private readonly spaces: Float64Array;
@@ -41,6 +45,8 @@ export class Surroundings {
   constructor(crowd: Crowd, near: Neighbours, stance: Stance, times: Float32Array, personalSpace: number) {
     this.near = near;
     this.stance = stance;
+    this.picked = near.agent.slice();
+    this.passings = near.x.slice();
     this.order = near.agent.slice();
     this.leeways = near.x.slice();
     this.spaces = near.x.slice();
@@ -59,7 +65,8 @@ export class Surroundings {
   survey(agent: number): void {
     const { wish, legs, velocityX, velocityY } = this.stance;
     const speed = Math.max(this.stance.speed, this.stance.wishedSpeed);
-    const { crowd, near, personalSpace, position, neighbours, order, leeways, spaces, weights } = this;
+    const { crowd, near, personalSpace, position, neighbours, picked, passings, order, leeways, spaces, weights } =
+      this;
     const seconds = this.times[legs - 1];
     position.x = crowd.x[agent];
     position.y = crowd.y[agent];
@@ -67,15 +74,26 @@ export class Surroundings {
     this.walls = crowd.isEscaping[agent] ? NO_WALLS : crowd.layout.around(position.x, position.y, reach);
     const wishedSpeed = magnitude(wish.x, wish.y);
     let count = 0;
+    let concerning = 0;
     for (let i = 0; i < near.count; i++) {
       const x = near.x[i];
       const y = near.y[i];
-      const wanted = personalSpace + near.girth[i];
       const closingX = velocityX - near.velocityX[i];
       const closingY = velocityY - near.velocityY[i];
-      const when = clamp((x * closingX + y * closingY) / (closingX * closingX + closingY * closingY || 1), 0, seconds);
-      const passing = magnitude(x - when * closingX, y - when * closingY);
-      if (passing > wanted + CONCERN) continue;
+      const unbounded = (x * closingX + y * closingY) / (closingX * closingX + closingY * closingY + 1e-12);
+      // From 0 to `seconds`. This loop has no branches, which the processor would guess wrong half the time.
+      const when = (Math.abs(unbounded) - Math.abs(unbounded - seconds) + seconds) / 2;
+      const isInMind = Number(x * wish.x + y * wish.y >= -OUT_OF_MIND * wishedSpeed) | Number(near.girth[i] > 0);
+      passings[i] = magnitude(x - when * closingX, y - when * closingY);
+      picked[concerning] = i;
+      concerning += isInMind & Number(passings[i] <= personalSpace + near.girth[i] + CONCERN);
+    }
+    for (let one = 0; one < concerning; one++) {
+      const i = picked[one];
+      const x = near.x[i];
+      const y = near.y[i];
+      const passing = passings[i];
+      const wanted = personalSpace + near.girth[i];
       const gap = magnitude(x, y);
       const ahead = (x * wish.x + y * wish.y) / (gap * wishedSpeed || 1);
       const space = wanted - ACCEPTED * Math.max(0, wanted - gap);

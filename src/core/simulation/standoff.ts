@@ -1,9 +1,8 @@
-import { magnitude } from '../../geometry/point.ts';
-import { clamp } from '../../statistics.ts';
-import type { Crowd } from '../crowd.ts';
-import { WALL_GAP } from '../guard.ts';
-import type { Neighbours } from '../neighbours.ts';
-import type { Wish } from './intentions.ts';
+import { magnitude, type Point } from '../geometry/point.ts';
+import { clamp } from '../statistics.ts';
+import type { Crowd } from './crowd.ts';
+import { WALL_GAP } from './guard.ts';
+import type { Neighbours } from './neighbours.ts';
 
 /** Metres ahead within which someone can be in the way. */
 const IN_THE_WAY = 1.2;
@@ -21,7 +20,7 @@ const OPPOSED = -0.5;
  * From 0 to 1: how long an agent has been held up by people who are not going their way. A queue clears by itself, but
  * such a knot only tightens, and recordings of free walking hold no example of undoing one.
  */
-export function standoffOf(crowd: Crowd, wish: Wish, waited: number, near: Neighbours): number {
+export function standoffOf(crowd: Crowd, wish: Point, waited: number, near: Neighbours): number {
   if (waited <= ONSET) return 0;
   const { x, y, waypointX, waypointY, paces, isWalking, isBiding } = crowd;
   for (let i = 0; i < near.count; i++) {
@@ -37,7 +36,7 @@ export function standoffOf(crowd: Crowd, wish: Wish, waited: number, near: Neigh
 }
 
 /** Everyone in a standoff bears to the same side if there is room: two streams make lanes, and many a roundabout. */
-export function bearRight(crowd: Crowd, agent: number, wish: Wish, standoff: number): void {
+export function bearRight(crowd: Crowd, agent: number, wish: Point, standoff: number): void {
   const [cos, sin] = [Math.cos(SIDESTEP * standoff), Math.sin(SIDESTEP * standoff)];
   const turned = { x: wish.x * cos + wish.y * sin, y: wish.y * cos - wish.x * sin };
   const from = crowd.positionOf(agent);
