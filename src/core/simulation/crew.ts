@@ -7,6 +7,8 @@ export type Chore = (from: number, to: number) => void;
 const SHARE = 64;
 /** Milliseconds after which a thread that has not finished its share is taken to have died. */
 const PATIENCE = 120_000;
+/** About half a millisecond's worth. */
+const LOOKS = 50_000;
 
 /** Places on the board. Shares are counted through the whole run, so that a late thread cannot claim an old one. */
 const OFFERED = 0;
@@ -14,7 +16,7 @@ const CLAIMED = 1;
 const FINISHED = 2;
 const CHORE = 3;
 const COUNT = 4;
-const FIRST_SHARE = 5;
+const TAKEN_BY_HELP = 5;
 const FAILED = 6;
 const DISMISSED = -1;
 
@@ -37,12 +39,13 @@ export class Crew {
     const offered = board[OFFERED] + Math.ceil(count / SHARE);
     board[CHORE] = this.chores.indexOf(chore);
     board[COUNT] = count;
-    board[FIRST_SHARE] = board[OFFERED];
+    board[TAKEN_BY_HELP] = 0;
     Atomics.store(board, OFFERED, offered);
     Atomics.notify(board, OFFERED);
-    this.takeShares(offered);
+    let taken = 0;
+    this.takeShares(offered, () => taken++);
     for (let finished; (finished = Atomics.load(board, FINISHED)) < offered;) {
-      if (Atomics.wait(board, FINISHED, finished, PATIENCE) === 'timed-out') Atomics.store(board, FAILED, 1);
+      if (!this.waitWhile(FINISHED, finished, PATIENCE)) Atomics.store(board, FAILED, 1);
       if (Atomics.load(board, FAILED)) break;
     }
     if (Atomics.load(board, FAILED)) throw new Error('A thread of the simulation failed; run it again on one thread.');
@@ -51,9 +54,11 @@ export class Crew {
   /** On a further thread. Returns once the crew is dismissed. */
   help(): void {
     const { board } = this;
+    // The run's own thread works from the start, so that each keeps much the same agents, and them in its cache.
+    const fromEnd = (): number => Math.ceil(board[COUNT] / SHARE) - 1 - Atomics.add(board, TAKEN_BY_HELP, 1);
     for (let offered; (offered = Atomics.load(board, OFFERED)) !== DISMISSED;) {
-      this.takeShares(offered);
-      Atomics.wait(board, OFFERED, offered);
+      this.takeShares(offered, fromEnd);
+      this.waitWhile(OFFERED, offered, Infinity);
     }
   }
 
@@ -63,11 +68,17 @@ export class Crew {
     Atomics.notify(this.board, OFFERED);
   }
 
-  private takeShares(offered: number): void {
+  /** False if it waited in vain. Most waits are shorter than it takes to wake a sleeping core, so it first looks on. */
+  private waitWhile(place: number, value: number, milliseconds: number): boolean {
+    for (let look = 0; look < LOOKS; look++) if (Atomics.load(this.board, place) !== value) return true;
+    return Atomics.wait(this.board, place, value, milliseconds) !== 'timed-out';
+  }
+
+  private takeShares(offered: number, nextShare: () => number): void {
     const { board } = this;
     for (let share; (share = Atomics.load(board, CLAIMED)) < offered;) {
       if (Atomics.compareExchange(board, CLAIMED, share, share + 1) !== share) continue;
-      const from = (share - board[FIRST_SHARE]) * SHARE;
+      const from = nextShare() * SHARE;
       try {
         this.chores[board[CHORE]](from, Math.min(board[COUNT], from + SHARE));
       } catch (error) {
