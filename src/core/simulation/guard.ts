@@ -28,8 +28,8 @@ export class Guard {
   private readonly range: Float64Array;
   private readonly isSuspect: Uint8Array;
   /** The answers of `pushFrom` and of `sidestep`. */
-  private readonly push: Point = { x: 0.5, y: 0.5 };
-  private readonly move: Point = { x: 0.5, y: 0.5 };
+  private readonly push: Point = { x: NaN, y: NaN };
+  private readonly move: Point = { x: NaN, y: NaN };
 
   constructor(crowd: Crowd, moves: Strides, step: number, memory: Memory) {
     this.crowd = crowd;

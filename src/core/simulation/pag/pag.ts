@@ -41,6 +41,8 @@ const LAST_RESORT = { tries: 32, likeSpeed: 0.2, swerve: 0.6 };
 /** Shares of the wished speed above which an agent is at ease, and below which they are waiting. */
 const AT_EASE = 0.7;
 const WAITING = 0.4;
+/** Seconds for which someone who did not choose to stop waits for a fitting example. */
+const HESITATION = 2;
 /** What standing costs for each second waited, up to a limit. In time it outweighs `GOOD_ENOUGH`, so nobody freezes. */
 const RESTLESSNESS = { perSecond: 0.15, most: 1.5 };
 
@@ -185,8 +187,10 @@ class GraphWalk implements Steering {
     if (stance.standoff > 0) bearRight(crowd, agent, wish, stance.standoff);
     const isHeld = stance.standoff === 0 && keepInLine(crowd, agent, wish, this.near, this.settings.timeGap);
     const wishedSpeed = magnitude(wish.x, wish.y);
-    stance.isInLine =
-      isHeld || (this.wasInLine[agent] === 1 && stance.standoff === 0 && stance.speed < AT_EASE * wishedSpeed);
+    // Whoever is out of patience sets off as from a queue, with any example cut down: in a doorway no whole one may fit.
+    const patience = this.isAtEase[agent] ? this.settings.patience : HESITATION;
+    const isSettingOff = this.wasInLine[agent] === 1 || waited[agent] > patience;
+    stance.isInLine = isHeld || (isSettingOff && stance.standoff === 0 && stance.speed < AT_EASE * wishedSpeed);
     this.wasInLine[agent] = Number(stance.isInLine);
     const longestWait = this.settings.patience + RESTLESSNESS.most / RESTLESSNESS.perSecond;
     const change = stance.speed < WAITING * wishedSpeed ? this.step : -this.step;

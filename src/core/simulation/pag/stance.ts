@@ -1,4 +1,5 @@
 import { magnitude, wrapAngle } from '../../geometry/point.ts';
+import { WALKING_SPEED } from '../../graph/graph.ts';
 import { clamp } from '../../statistics.ts';
 import type { Crowd } from '../crowd.ts';
 import { COLLISION, PARTING, SETTING_OFF, STRETCH, TURN } from './costs.ts';
@@ -73,7 +74,9 @@ export class Stance {
     const usual = clamp(AIM / range, TOLERANCE.least, TOLERANCE.most) + (range > HOMING ? this.roaming : 0);
     // Someone who wants to stand has no course to be off.
     this.tolerance = wished > CREEP ? usual : Math.PI;
-    this.letPass = STEERING.from + Math.max(0, this.tolerance - TOLERANCE.most);
+    // Someone who sets off from a standstill can face exactly their way, as a narrow door demands.
+    const looseness = isInLine ? Math.min(1, speed / WALKING_SPEED) : 1;
+    this.letPass = looseness * STEERING.from + Math.max(0, this.tolerance - TOLERANCE.most);
     // The slower someone is, the more freely they turn.
     this.agility = STEERING.base / clamp(speed * speed, CREEP, 1);
     this.turnCost = TURN * Math.min(1, speed + CREEP);

@@ -40,7 +40,7 @@ export class Surroundings {
   private readonly spaces: Float64Array;
   private readonly weights: Float64Array;
   private walls: readonly Barrier[] = [];
-  private readonly position: Point = { x: 0.5, y: 0.5 };
+  private readonly position: Point = { x: NaN, y: NaN };
 
   constructor(crowd: Crowd, near: Neighbours, stance: Stance, times: Float32Array, personalSpace: number) {
     this.near = near;
