@@ -194,3 +194,9 @@ test('the median speed is that of 0.4 s steps, and a wrong unit draws a warning'
     ...[/feet/, /centimetres/, /millimetres/, /too low/].map((cause) => expect.stringMatching(cause)),
   ]);
 });
+
+test('rows under a PeTrack comment are Jülich’s, even with commas and columns that could be boxes', () => {
+  const text = '# PeTrack\n1, 0, 100, 200, 170, 5\n1, 25, 204, 200, 170, 5\n';
+  const [{ t, x }] = readTrajectories(text, { fps: 25, unit: 'cm' }).recording.tracks;
+  expect([...t, ...x]).toEqual([0, 1, 1, expect.closeTo(2.04)]);
+});

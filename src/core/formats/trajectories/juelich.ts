@@ -1,19 +1,21 @@
 import { decimal } from '../lines.ts';
+import type { Table } from '../tables/table.ts';
 import type { WritableFormat } from './format.ts';
 import { hasColumns, readNumberTable, requireTable, statedRate, statedUnit } from './number-table.ts';
 import { framed } from './numbered-tracks.ts';
 
 const COLUMNS = ['id', 'frame', 'x', 'y', 'z'];
 
+/** Whether the comments above the rows are PeTrack's or PedPy's. */
+export function namesJuelich({ header, preamble }: Table): boolean {
+  return !header && preamble.some(({ text }) => /^#.*(petrack|id\s+fr(ame)?\s+x)/i.test(text));
+}
+
 export const juelich: WritableFormat = {
   label: 'Jülich or PedPy text',
   extension: 'txt',
   countsFrames: true,
-  recognises: ({ table }) =>
-    hasColumns(table, COLUMNS) ||
-    (table !== undefined &&
-      !table.header &&
-      table.preamble.some(({ text }) => /^#.*(petrack|id\s+fr(ame)?\s+x)/i.test(text))),
+  recognises: ({ table }) => hasColumns(table, COLUMNS) || (table !== undefined && namesJuelich(table)),
   read(source, facts) {
     const table = requireTable(source);
     // The height is optional, and PeTrack can add columns such as a marker's id.

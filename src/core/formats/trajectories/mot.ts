@@ -6,6 +6,7 @@ import { faultAt } from '../lines.ts';
 import { anyNumber } from '../tables/numerals.ts';
 import type { Table } from '../tables/table.ts';
 import type { TrajectoryFormat } from './format.ts';
+import { namesJuelich } from './juelich.ts';
 import { withGaps } from './gaps.ts';
 import { collectRows, idAt, requireTable } from './number-table.ts';
 
@@ -17,6 +18,7 @@ export const mot: TrajectoryFormat = {
   recognises({ table }) {
     if (!table || table.width < 6 || table.width > COLUMNS.length) return false;
     if (table.header) return /^frame.*,.*id,.*left,.*top,.*width,.*height/i.test(table.header.names.join());
+    if (namesJuelich(table)) return false;
     // ETH's and Jülich's files can be as wide. They have spaces, and ETH's fourth column is 0.
     if (/\s/.test(table.delimiter) && (table.width < 9 || table.preamble.length > 0)) return false;
     if (table.sample.every((cells) => anyNumber(cells[3] ?? '') === 0) && table.width === 8) return false;
