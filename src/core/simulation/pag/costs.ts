@@ -20,7 +20,7 @@ export const PUTTING_OFF = 0.5;
 export const TURN = 2;
 export const ASTRAY = 2;
 /** Per (m/s)² of difference from the velocity that keeps up with companions. */
-export const PARTING = 1.5;
+export const PARTING = 2.2;
 /** For running right into a person or a wall. */
 export const COLLISION = 4;
 /** Each leg of a path counts this much of the one before, as the future is less sure. */

@@ -198,6 +198,7 @@ class GraphWalk implements Steering {
     stance.restlessness = wishedSpeed > 0 ? Math.min(RESTLESSNESS.most, RESTLESSNESS.perSecond * waited[agent]) : 0;
     // Few recorded moments show braking, so slowing for a halt cuts examples down as a queue does.
     if (crowd.isBiding[agent] && stance.speed > Math.max(wishedSpeed, STANDING_SPEED)) stance.isInLine = true;
+    stance.keepsPace = this.keepsPace[agent] === 1;
     stance.roaming = crowd.isBiding[agent] ? 0 : this.roaming[agent];
     stance.settle(crowd, agent, this.repertoire.screen.times);
   }

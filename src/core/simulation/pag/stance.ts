@@ -10,6 +10,8 @@ const SQUEEZE = 0.7;
 /** In one step someone goes this share of the way to the speed of their queue, but gains at most these m/s. */
 const FALLING_IN = 0.9;
 const GATHERING = 0.55;
+/** And this share of the way to a speed that was asked for. */
+const KEEPING_PACE = 0.3;
 /** Radians off course that cost nothing: the angle of `AIM` metres at the waypoint, within these limits. */
 const AIM = 0.2;
 const TOLERANCE = { least: 0.12, most: 0.4 };
@@ -33,6 +35,8 @@ export class Stance {
   roaming = NaN;
   /** The person in front sets their speed, so any example may be cut down to it. */
   isInLine = false;
+  /** Their speed was asked for, so examples are drawn toward it. */
+  keepsPace = false;
 
   // …and `settle` works out the rest.
   velocityX = NaN;
@@ -68,7 +72,8 @@ export class Stance {
     this.sin = Math.sin(heading);
     this.bearing = wished > 0 ? wrapAngle(Math.atan2(wish.y, wish.x) - heading) : 0;
     this.wishedSpeed = Math.max(CREEP, wished);
-    this.fittedSpeed = isInLine ? speed + Math.min(GATHERING, FALLING_IN * (this.wishedSpeed - speed)) : speed;
+    const pull = isInLine ? FALLING_IN : this.keepsPace ? KEEPING_PACE : 0;
+    this.fittedSpeed = speed + Math.min(GATHERING, pull * (this.wishedSpeed - speed));
     this.leastFit = isInLine ? 0 : 1 / STRETCH;
     this.allowance = SETTING_OFF * Math.max(0, this.wishedSpeed - speed);
     const usual = clamp(AIM / range, TOLERANCE.least, TOLERANCE.most) + (range > HOMING ? this.roaming : 0);
