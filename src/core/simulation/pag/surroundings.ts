@@ -1,6 +1,5 @@
 import { type Barrier, gapAlong, gapAt } from '../../geometry/barrier.ts';
 import { magnitude, type Point } from '../../geometry/point.ts';
-import { clamp } from '../../statistics.ts';
 import type { Crowd } from '../crowd.ts';
 import type { Neighbours } from '../neighbours.ts';
 import { DISCOUNT } from './costs.ts';
