@@ -69,7 +69,7 @@
     <p class="quiet">
       {edges.length > 1
         ? `${counted(edges.length, 'edge')}; the lowest cost wins. Click one to compare it.`
-        : 'There was only one edge to take.'}
+        : 'Going on with the same real person was good enough, so nothing else was weighed.'}
     </p>
     <div class="edges">
       <table aria-label="Edges">
