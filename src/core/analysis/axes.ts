@@ -21,7 +21,9 @@ const RESOLUTION = 1e6;
 
 export function comparedScale({ measure, operator, scope }: Feature): NonNullable<Measure['compared']> {
   const { compared, unit } = measures[measure];
-  return compared && operators[operator].keepsScale && scope !== 'relative' ? compared : { unit, of: (value) => value };
+  return compared && operators[operator].keepsScale && scope !== 'relative'
+    ? compared
+    : { name: measure, unit, of: (value) => value };
 }
 
 /** The values that apply, ascending. */

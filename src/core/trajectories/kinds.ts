@@ -56,6 +56,17 @@ export function kindOf({ kind }: Pick<Track, 'kind'>): KindName {
   return (kind && kindNamed(kind)) || 'walker';
 }
 
+/** "Person 7" or "Bus 12". */
+export function nameOf(track: Pick<Track, 'id' | 'kind'>): string {
+  const name = kindOf(track);
+  return `${name === 'walker' ? 'Person' : KINDS[name].label} ${track.id}`;
+}
+
+/** One whose track is not at hand, as while it loads, is taken for a person. */
+export function nameAmong(tracks: readonly Track[], id: string): string {
+  return nameOf(tracks.find((track) => track.id === id) ?? { id });
+}
+
 export function sizeOf(track: Pick<Track, 'kind' | 'size'>): Size {
   return track.size ?? KINDS[kindOf(track)].size;
 }

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { clockText, type Fact } from '../../core/facts.ts';
   import { distance } from '../../core/geometry/point.ts';
-  import { kindOf, KINDS } from '../../core/trajectories/kinds.ts';
+  import { nameOf } from '../../core/trajectories/kinds.ts';
   import { endOf, positionAt, startOf, type Track } from '../../core/trajectories/recording.ts';
   import { MEASURING_STEP } from '../../core/trajectories/summary.ts';
   import Facts from '../controls/Facts.svelte';
@@ -21,6 +21,6 @@
   });
 </script>
 
-<Section title="{kindOf(track) === 'walker' ? 'Person' : KINDS[kindOf(track)].label} {track.id}">
+<Section title={nameOf(track)}>
   <Facts {facts} />
 </Section>

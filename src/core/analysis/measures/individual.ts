@@ -28,7 +28,7 @@ export const individualMeasures: Record<string, Measure> = {
     series: speeds,
     operator: 'mean',
     // Standing and strolling are both common, and must not make the step from walking to running look small.
-    compared: { unit: 'm²/s²', of: (speed) => speed * speed },
+    compared: { name: 'speed²', unit: 'm²/s²', of: (speed) => speed * speed },
     unnoticed: 0.15,
     ofPace: true,
   },
@@ -82,7 +82,7 @@ export const individualMeasures: Record<string, Measure> = {
     series: eachStep((_, i, { company }) => company().spacing[i]),
     operator: 'min',
     // 0.1 m against 0.5 m is a collision; 2.1 m against 2.5 m is nothing. The offset keeps 0 finite.
-    compared: { unit: '1/m', of: (metres) => 1 / (metres + 0.15) },
+    compared: { name: 'closeness', unit: '1/m', of: (metres) => 1 / (metres + 0.15) },
     unnoticed: 0.2,
   },
   neighbours: {

@@ -25,7 +25,7 @@ export interface Measure {
   /** The operator that is taken unless another is named. */
   operator: string;
   /** The scale on which values are compared, where it is not their own. */
-  compared?: { unit: string; of(value: number): number };
+  compared?: { name: string; unit: string; of(value: number): number };
   /** A difference on that scale that nobody would notice. It keeps a uniform reference from making all else strange. */
   unnoticed: number;
   /** It tells those who walk from those who stand, so it is not held against someone who never moves. */

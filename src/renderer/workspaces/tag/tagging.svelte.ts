@@ -4,6 +4,7 @@ import { type TagChange, tagKey, withinTrack } from '../../../core/behaviour/tag
 import type { Behaviour, Tag } from '../../../core/behaviour/tag.ts';
 import { InputError } from '../../../core/input-error.ts';
 import type { Item, RecordingKind } from '../../../core/project/item.ts';
+import { nameAmong } from '../../../core/trajectories/kinds.ts';
 import type { Recording } from '../../../core/trajectories/recording.ts';
 import { clock } from '../../state/clock.svelte.ts';
 import { project } from '../../state/project.svelte.ts';
@@ -64,6 +65,10 @@ export class Tagging {
 
   get recording(): Recording | undefined {
     return this.#subject.recording;
+  }
+
+  nameOf(id: string): string {
+    return nameAmong(this.recording?.tracks ?? [], id);
   }
 
   get presence(): Presence {

@@ -27,7 +27,7 @@
     </Section>
     <Section title="Dyads and fronts">
       {#if heatmap.axes.length > 1}
-        <DyadPlot {heatmap} {segments} {selected} />
+        <DyadPlot {heatmap} tracks={judgement.tracks} {segments} {selected} />
       {:else}
         <p class="quiet">Choose two or more measures to plot one against another.</p>
       {/if}

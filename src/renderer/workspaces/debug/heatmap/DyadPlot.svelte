@@ -11,14 +11,22 @@
   import { decimal } from '../../../../core/formats/lines.ts';
   import type { Point } from '../../../../core/geometry/point.ts';
   import { mean, quantileOfSorted, sorted } from '../../../../core/statistics.ts';
+  import { nameAmong } from '../../../../core/trajectories/kinds.ts';
+  import type { Track } from '../../../../core/trajectories/recording.ts';
   import CommandButton from '../../../controls/CommandButton.svelte';
   import { svgFile } from '../../../controls/svg-file.ts';
   import { saveFile } from '../../../dialogs/files.ts';
   import { type Command, commands } from '../../../state/commands.svelte.ts';
   import { playInLoop } from './viewer.svelte.ts';
 
-  let { heatmap, segments, selected }: { heatmap: Heatmap; segments: ScoredSegment[]; selected?: ScoredSegment } =
-    $props();
+  interface Props {
+    heatmap: Heatmap;
+    tracks: Track[];
+    segments: ScoredSegment[];
+    selected?: ScoredSegment;
+  }
+
+  let { heatmap, tracks, segments, selected }: Props = $props();
 
   const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [250, 158, 40, 244, 6, 128];
   const [SHOWN_FRONTS, SHOWN_DYADS, SHOWN_PEOPLE] = [12, 700, 25];
@@ -58,7 +66,10 @@
     const values = multiples(roundStep((most * spread) / 4.5), 0, most * spread);
     return values.map((value) => ({ at: value / spread, text: decimal(value, 3) }));
   };
-  const titleOf = (axis: number): string => `Δ ${axes[axis].measure} (${comparedScale(axes[axis]).unit})`;
+  function titleOf(axis: number): string {
+    const { name, unit } = comparedScale(axes[axis]);
+    return `Δ ${name} (${unit})`;
+  }
 
   let plot: SVGSVGElement;
   const save: Command = {
@@ -107,7 +118,7 @@
       fill={heatColour(segment.score)}
       onclick={() => playInLoop(segment)}
     >
-      <title>Person {segment.id}, score {scoreText(segment.score)}</title>
+      <title>{nameAmong(tracks, segment.id)}, score {scoreText(segment.score)}</title>
     </circle>
   {/each}
 </svg>

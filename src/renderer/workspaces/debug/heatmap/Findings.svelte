@@ -6,6 +6,7 @@
   import { clockText, counted, percent } from '../../../../core/facts.ts';
   import { decimal } from '../../../../core/formats/lines.ts';
   import { clamp } from '../../../../core/statistics.ts';
+  import { nameAmong } from '../../../../core/trajectories/kinds.ts';
   import CommandButton from '../../../controls/CommandButton.svelte';
   import Message from '../../../controls/Message.svelte';
   import Section from '../../../controls/Section.svelte';
@@ -70,7 +71,7 @@
           <span class="grow finding">
             <span class="row">
               <b>{scoreText(segment.score)}</b>
-              <span class="grow clip" title={segment.id}>Person {segment.id}</span>
+              <span class="grow clip" title={segment.id}>{nameAmong(judgement.tracks, segment.id)}</span>
               <MarkBadge mark={marks.on(segment)} />
               <span class="quiet">{clockText(segment.start, 0)}</span>
             </span>

@@ -99,7 +99,7 @@
         <div class="selected"><SelectedSegment {judgement} {heatmap} {marks} /></div>
         <Findings {judgement} {other} {heatmap} {marks} />
       {/if}
-      {#if marks.all.length > 0}<MarkList {marks} />{/if}
+      {#if marks.all.length > 0}<MarkList {marks} tracks={judgement.tracks} />{/if}
     {/if}
   {/snippet}
 </WorkspaceLayout>

@@ -2,6 +2,8 @@
   import { clockText } from '../../../../core/facts.ts';
   import { decimal } from '../../../../core/formats/lines.ts';
   import { csvCell } from '../../../../core/formats/spreadsheet.ts';
+  import { nameAmong } from '../../../../core/trajectories/kinds.ts';
+  import type { Track } from '../../../../core/trajectories/recording.ts';
   import CommandButton from '../../../controls/CommandButton.svelte';
   import Section from '../../../controls/Section.svelte';
   import { saveFile } from '../../../dialogs/files.ts';
@@ -11,7 +13,7 @@
   import type { Marks } from './marks.svelte.ts';
   import { playInLoop } from './viewer.svelte.ts';
 
-  let { marks }: { marks: Marks } = $props();
+  let { marks, tracks }: { marks: Marks; tracks: Track[] } = $props();
 
   function marksCsv(): string {
     const rows = marks.all.map(
@@ -35,7 +37,7 @@
       <li>
         <button class="line" title={mark.note} onclick={() => playInLoop(mark)}>
           <MarkBadge {mark} />
-          <span>Person {mark.id}</span>
+          <span>{nameAmong(tracks, mark.id)}</span>
           <span class="grow clip quiet">{mark.note}</span>
           <span class="quiet">{clockText(mark.start, 0)}</span>
         </button>

@@ -5,6 +5,7 @@
   import { heatColour } from '../../../../core/drawing/heat.ts';
   import { clockText } from '../../../../core/facts.ts';
   import { type Bounds, emptyBounds, extendBounds } from '../../../../core/geometry/point.ts';
+  import { nameAmong } from '../../../../core/trajectories/kinds.ts';
   import { positionAt, type Recording, type TimeSpan } from '../../../../core/trajectories/recording.ts';
   import { clock } from '../../../state/clock.svelte.ts';
   import { theme } from '../../../state/theme.svelte.ts';
@@ -47,7 +48,7 @@
 
 <div class="row">
   <SegmentReplay
-    label="Person {selected.id}"
+    label={nameAmong(judged.tracks, selected.id)}
     detail="{side} m across"
     recording={judged}
     segment={selected}
@@ -56,7 +57,7 @@
     colour={heatColour(selected.score)}
   />
   <SegmentReplay
-    label="Person {alike.id}"
+    label={nameAmong(reference.tracks, alike.id)}
     detail="{clockText(alike.start, 0)} of {referenceName}"
     recording={reference}
     segment={alike}

@@ -7,6 +7,7 @@
   import type { Heatmap } from '../../../../core/analysis/outliers.ts';
   import { clockText } from '../../../../core/facts.ts';
   import { decimal } from '../../../../core/formats/lines.ts';
+  import { nameAmong } from '../../../../core/trajectories/kinds.ts';
   import CommandButton from '../../../controls/CommandButton.svelte';
   import Section from '../../../controls/Section.svelte';
   import { clock } from '../../../state/clock.svelte.ts';
@@ -52,7 +53,8 @@
   <div class="reason">
     {#if selected}
       <p>
-        <b>Person {selected.id}</b>, {clockText(selected.start)} to {clockText(selected.end)}, score
+        <b>{nameAmong(judgement.tracks, selected.id)}</b>, {clockText(selected.start)} to {clockText(selected.end)},
+        score
         <b>{scoreText(selected.score)}</b>{#if selected.p !== undefined}, p = {decimal(selected.p, 4)}{/if}
       </p>
       <p>{explain(heatmap, selected, peers)}</p>

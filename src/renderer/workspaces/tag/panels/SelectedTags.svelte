@@ -29,7 +29,7 @@
   const tags = $derived(selected.flatMap((id) => tagging.tagsByPerson.get(id) ?? []));
   const title = $derived(
     selected.length === 1
-      ? `Person ${selected[0]}`
+      ? tagging.nameOf(selected[0])
       : selected.length
         ? `${count(selected.length)} people`
         : 'Selection',

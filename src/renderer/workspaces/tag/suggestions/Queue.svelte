@@ -37,7 +37,12 @@
 </script>
 
 {#if review.current}
-  <Verdict {review} suggestion={review.current} behaviours={tagging.behaviours} />
+  <Verdict
+    {review}
+    suggestion={review.current}
+    who={tagging.nameOf(review.current.person)}
+    behaviours={tagging.behaviours}
+  />
 {:else}
   <CommandButton command={next} text="Review the least certain (R)" look="primary" />
 {/if}

@@ -7,8 +7,14 @@
   import { keysOf } from '../tag-commands.ts';
   import { percentSure, type Review } from './review.svelte.ts';
 
-  let { review, suggestion, behaviours }: { review: Review; suggestion: Suggestion; behaviours: Behaviour[] } =
-    $props();
+  interface Props {
+    review: Review;
+    suggestion: Suggestion;
+    who: string;
+    behaviours: Behaviour[];
+  }
+
+  let { review, suggestion, who, behaviours }: Props = $props();
 
   const group = 'Suggestions';
   const accept: Command = { group, title: 'Accept the suggestion', keys: ['y'], run: () => review.accept(suggestion) };
@@ -32,7 +38,7 @@
 
 <div class="stack verdict" role="group" aria-label="Under review" {@attach reveal}>
   <p aria-live="polite">
-    <strong>Person {suggestion.person}: {suggestion.behaviour}?</strong>
+    <strong>{who}: {suggestion.behaviour}?</strong>
     <br />
     <span class="quiet">
       {clockText(suggestion.start)} to {clockText(suggestion.end)}, {percentSure(suggestion)}% sure
