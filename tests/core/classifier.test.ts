@@ -178,6 +178,17 @@ test('without tags the rules name the obvious cases, and the mixes add up by han
   expect(rows[6]).toMatchObject(['Difference (%)', '', { value: 75 }]);
 });
 
+test('real people in a run count as company, but not towards its mix', () => {
+  const real = { ...line('real', 0.7, 1.2), population: 'recorded' };
+  const targets = [sceneOf([real]), sceneOf([real, line('virtual', 0, 1.2)], [], 2)];
+  const { sides, notes } = mixesOf({ teachers: [], targets, behaviours: SIX, settings }, noProgress);
+  expect(sides).toMatchObject([
+    { people: 1, seconds: [20, 0, 0, 0, 0, 0] },
+    { people: 1, seconds: [0, 0, 0, 0, 0, 20] },
+  ]);
+  expect(notes).toEqual(['The mix of "scene 2" leaves out its 1 real person.']);
+});
+
 test('suggestions fill the time in which a person is seen, and no gap', () => {
   const gappy = track('a', [0.13, 0, 0], [9.2, 12, 0], [10, NaN, NaN], [15.4, 20, 0], [22, 28, 0], [40.9, 28, 0]);
   const { targets, notes } = run([], sceneOf([gappy, track('blink', [3, 9, 9])]));

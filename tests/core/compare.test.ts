@@ -166,6 +166,11 @@ describe('a comparison', () => {
     expect(compare(street, other, { people: 'same' }).sides[1].figures.arrived).toBeLessThan(0.6);
   });
 
+  test('says when real people walk in a run', () => {
+    const mixed = street.map((one, index) => (index < 3 ? { ...one, population: 'recorded' } : one));
+    expect(compare(street, mixed).notes).toEqual([expect.stringMatching(/include its 3 real people/)]);
+  });
+
   test('warns of tracks that were made in different ways', () => {
     expect(compare(retracked(street, 2), retracked(street, 0.4, 0.03)).warnings).toEqual([
       expect.stringMatching(/"real" runs in straight lines between marks/),

@@ -3,13 +3,13 @@ import { decimal } from '../formats/lines.ts';
 import { InputError } from '../input-error.ts';
 import type { Settings } from '../parameters.ts';
 import { partOf, type Progress } from '../progress.ts';
-import { RECORDED } from '../simulation/cast.ts';
 import { quantileOfSorted, sorted } from '../statistics.ts';
 import type { Recording, TimeSpan } from '../trajectories/recording.ts';
 import { axesOf, type Axis, placer } from './axes.ts';
 import { detectorNamed } from './detectors.ts';
 import { evenSample } from './detectors/detector.ts';
 import type { Feature } from './features.ts';
+import { mixedInto } from './mixed-in.ts';
 import { NeighbourIndex, STRANGER } from './neighbour-index.ts';
 import type { OutlierSettings } from './outlier-parameters.ts';
 import { percentile, pValue } from './percentile.ts';
@@ -56,19 +56,13 @@ export interface Comparison {
   settings: OutlierSettings & Settings;
 }
 
-/** The indices of the real people who walk among a run's virtual ones. They are seen, but do not stand for the run. */
-function mixedInto({ tracks }: Recording): Set<number> {
-  const real = tracks.flatMap(({ population }, index) => (population === RECORDED ? [index] : []));
-  return new Set(real.length < tracks.length ? real : []);
-}
-
 /** The segments of what is judged and of the reference. They are one array if there is no reference. */
 export function segmentsToCompare(
   { recording, reference, features, settings }: Comparison,
   progress: Progress,
 ): { segments: Segment[]; known: Segment[] } {
   const ownSegments = (crowd: Recording, part: Progress): Segment[] => {
-    const real = mixedInto(crowd);
+    const real = mixedInto(crowd.tracks);
     return segmentsOf(crowd, features, settings, part).filter(({ track }) => !real.has(track));
   };
   const segments = ownSegments(recording, partOf(progress, 0, reference ? 0.5 : 1));
@@ -130,7 +124,7 @@ export function findOutliers(query: Comparison & { method: string }, progress: P
   }
 
   const { tracks } = reference ?? recording;
-  const mixedIn = mixedInto(recording).size;
+  const mixedIn = mixedInto(recording.tracks).size;
   return {
     segments: scored,
     axes,

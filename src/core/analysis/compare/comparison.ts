@@ -1,8 +1,10 @@
 import type { Obstacle } from '../../geometry/obstacle.ts';
+import { counted } from '../../facts.ts';
 import type { Bounds } from '../../geometry/point.ts';
 import { InputError } from '../../input-error.ts';
 import type { Progress } from '../../progress.ts';
 import { boundsOf, type Recording, timeSpanOf, type TimeSpan } from '../../trajectories/recording.ts';
+import { mixedInto } from '../mixed-in.ts';
 import { type Measure, MEASURES } from '../replay-figures.ts';
 import type { Figures } from './figures.ts';
 import { cellFor, type FloorMaps, floorMaps } from './floor-maps.ts';
@@ -39,7 +41,7 @@ export interface Comparison {
   histograms: Record<Measure, Histograms>;
   settings: CompareSettings;
   warnings: string[];
-  /** Which figures do not apply, and why. */
+  /** Which figures do not apply or mislead, and why. */
   notes: string[];
 }
 
@@ -94,7 +96,7 @@ export function compareRecordings({ reference, others, settings }: ComparisonReq
     histograms: Object.fromEntries(histograms),
     settings,
     warnings: trackingWarnings(reference, others),
-    notes,
+    notes: [...notes, ...others.flatMap(notesOnRealPeople)],
   };
 }
 
@@ -123,6 +125,14 @@ function notesOnStrangers(sides: { name: string }[]): string[] {
   const names = new Intl.ListFormat('en-GB').format(sides.map(({ name }) => `"${name}"`));
   return [
     `${names} ${sides.length > 1 ? 'have' : 'has'} other people than the reference, so arrivals and each person's travel time do not apply, and the distances in duration and length also depend on the place.`,
+  ];
+}
+
+function notesOnRealPeople({ name, recording: { tracks } }: Subject): string[] {
+  const { size } = mixedInto(tracks);
+  if (size === 0) return [];
+  return [
+    `The figures of "${name}" include its ${counted(size, 'real person', 'real people')}, so they flatter the model; run it without them to judge the model alone.`,
   ];
 }
 
