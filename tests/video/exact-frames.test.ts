@@ -2,6 +2,7 @@ import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { noProgress } from '../../src/core/progress.ts';
+import { passthroughArguments } from '../../src/main/video/ffmpeg-process.ts';
 import { openFootage } from '../../src/main/video/footage.ts';
 import { FrameCache } from '../../src/main/video/frame-cache.ts';
 import { framePng } from '../../src/main/video/frame-png.ts';
@@ -23,7 +24,7 @@ import {
 } from './numbered-clips.ts';
 
 interface Clip {
-  make(): string;
+  make(): string | Promise<string>;
   frames?: number;
   time?: (frame: number) => number;
   /** Seconds by which the container's clock may round a time. */
@@ -65,10 +66,14 @@ function imagesIn(pattern: string): string {
   return awkward;
 }
 
+async function retimed(name: string, stamp: string, codec: string): Promise<string> {
+  return makeClip(name, FRAMES, `-vf setpts=${stamp} ${(await passthroughArguments()).join(' ')} ${codec}`);
+}
+
 const CLIPS: Record<string, Clip> = {
   'B-frames in groups of 250': { make: () => makeClip('a.mp4', 600, h264(250)), frames: 600 },
   'a variable frame rate': {
-    make: () => makeClip('a.mp4', FRAMES, `-vf setpts=N+2*floor(N/7) -vsync passthrough ${h264(20)}`),
+    make: () => retimed('a.mp4', 'N+2*floor(N/7)', h264(20)),
     time: (frame) => (frame + 2 * Math.floor(frame / 7)) / 25,
   },
   'a start time that is not zero, and an awkward name': {
@@ -96,8 +101,7 @@ const CLIPS: Record<string, Clip> = {
   },
   'AVI with B-frames and no presentation times': { make: () => makeClip('a.avi', FRAMES, h264(20)), isQuick: false },
   'repeated timestamps': {
-    make: () =>
-      makeClip('a.mkv', FRAMES, '-vf setpts=N-eq(mod(N\\,10)\\,5) -vsync passthrough -c:v libx264 -bf 0 -g 20'),
+    make: () => retimed('a.mkv', 'N-eq(mod(N\\,10)\\,5)', '-c:v libx264 -bf 0 -g 20'),
     isQuick: false,
     warning: /6 of 60 frames/,
   },
@@ -113,7 +117,7 @@ for (const [name, clip] of Object.entries(CLIPS)) {
 
   describeEachFfmpeg(() => {
     test(`frames are exact with ${name}`, async () => {
-      path ??= clip.make();
+      path ??= await clip.make();
       const index = await indexVideo(path, noProgress);
       expect([index.width, index.height, index.times.length]).toEqual([WIDTH, HEIGHT, frames]);
       expect(Math.max(...index.times.map((t, frame) => Math.abs(t - time(frame))))).toBeLessThan(rounding);

@@ -24,9 +24,12 @@ const KEPT_LINES = 2000;
 
 /** The first pattern found in ffmpeg's log gives the cause and the cure. */
 const REFUSALS: [RegExp, string][] = [
-  [/\[(hls|dash|concat|imf)\b.*(whitelist|extension)/, 'is a playlist, not a video; open the video file that it names'],
   [
-    /\[(wav|w64|mp3|aac|flac|aiff|ac3) .*whitelist|matches no streams/,
+    /(\[|Format )(hls|dash|concat|imf)\b.*(probed|whitelist|extension)/,
+    'is a playlist, not a video; open the video file that it names',
+  ],
+  [
+    /(\[|Format )(wav|w64|mp3|aac|flac|aiff|ac3) .*(probed|whitelist)|matches no streams/,
     'has no picture; choose a file with video in it',
   ],
   [/moov atom not found/, 'is damaged or was not finished, as its table of frames is missing; copy or export it again'],
@@ -37,7 +40,19 @@ const REFUSALS: [RegExp, string][] = [
   [/^Input #0/m, 'is damaged, as none of its pictures can be decoded; copy or export it again'],
 ];
 
-function refusal(path: string, log: string): InputError {
+/** Recent versions name the format that they refuse only in their debugging log. */
+async function probingLog(path: string): Promise<string> {
+  const lines: string[] = [];
+  await runFfmpeg(
+    ['-v', 'debug', ...fileInput(path), '-f', 'null', '-'],
+    () => undefined,
+    (line) => void lines.push(line),
+  );
+  return lines.join('\n');
+}
+
+async function refusal(path: string, firstLog: string): Promise<InputError> {
+  const log = /^\[in#0 .*not on whitelist/m.test(firstLog) ? await probingLog(path) : firstLog;
   const name = basename(path);
   const reason = isImageName(name)
     ? 'is a single image; choose the folder of numbered images instead'
@@ -63,7 +78,7 @@ export async function describeFile(path: string): Promise<FileDescription> {
   const container = /^Input #0, (\w+)/m.exec(log)?.[1];
   const clock = /config in time_base: (\d+)\/(\d+), frame_rate: (\d+)\/(\d+)/.exec(log);
   const picture = / sar:(\d+)\/(\d+) s:(\d+)x(\d+) /.exec(log);
-  if (!container || !clock || !picture || isImageName(basename(path))) throw refusal(path, log);
+  if (!container || !clock || !picture || isImageName(basename(path))) throw await refusal(path, log);
 
   const [aspectWidth, aspectHeight, width, height] = picture.slice(1).map(Number);
   const pixelAspect = aspectWidth / aspectHeight || 1;

@@ -54,8 +54,10 @@ export function jpegFormat({ width, height, frames }: VideoIndex): PictureFormat
   // JPEG is always BT.601, and `scale` does not change the matrix in every version.
   const matrix = frames.kind === 'file' && frames.colourMatrix;
   const toBt601 = matrix ? `colormatrix=${matrix === 'bt2020' ? 'bt2020' : 'bt709'}:bt601,` : '';
+  // Unless both ends are stated, recent versions convert back to the file's own matrix.
+  const keepingBt601 = 'in_color_matrix=bt601:out_color_matrix=bt601';
   return {
-    filter: `${toBt601}scale=${width}:${height}:out_range=pc,format=yuvj420p,setsar=1`,
+    filter: `${toBt601}scale=${width}:${height}:${keepingBt601}:out_range=pc,format=yuvj420p,setsar=1`,
     // A fixed quantiser makes a frame's bytes independent of its neighbours; one thread delivers it without delay.
     output: ['-c:v', 'mjpeg', '-q:v', '2', '-huffman', 'default', '-threads', '1', '-f', 'mpjpeg'],
     split: (chunks) => partsOf(chunks),
