@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 import type { NumberedPicture, Picture } from '../../src/core/tracking/picture.ts';
-import { findFfmpeg, installedFfmpegs } from '../../src/main/video/find-ffmpeg.ts';
+import { findFfmpeg } from '../../src/main/video/find-ffmpeg.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
 export const WIDTH = 160;
@@ -12,9 +12,6 @@ export const HEIGHT = 64;
 export const RED = [200, 40, 40];
 const BLUE = [40, 40, 200];
 const BITS = 10;
-
-/** The packaged one starts quickest, and is the same on every machine. */
-const maker = installedFfmpegs()['@ffmpeg-installer/ffmpeg'] ?? findFfmpeg();
 
 export function numberedRgba(frame: number, width = WIDTH, height = HEIGHT): Uint8Array {
   const rgba = new Uint8Array(width * height * 4).fill(255);
@@ -30,7 +27,7 @@ export function numberedRgba(frame: number, width = WIDTH, height = HEIGHT): Uin
 }
 
 export function runMaker(args: string[], input?: Uint8Array): void {
-  execFileSync(maker, ['-v', 'error', '-y', ...args], { input, stdio: 'pipe' });
+  execFileSync(findFfmpeg(), ['-v', 'error', '-y', ...args], { input, stdio: 'pipe' });
 }
 
 /** `options` are ffmpeg's output options, separated by spaces. */
