@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { nameAmong } from '../../src/core/trajectories/kinds.ts';
 import { positionAt, stretchesOf, trackFromRows } from '../../src/core/trajectories/recording.ts';
 import { resample } from '../../src/core/trajectories/resample.ts';
 
@@ -33,4 +34,14 @@ test('resampling gives exactly the positions that exist on the clock', () => {
       expect(sampled).toEqual(expected.map(({ x }) => expect.closeTo(x, 5)));
     }),
   );
+});
+
+test('a vehicle is named by its kind, and anyone else as a person', () => {
+  const tracks = [withGap, { ...withGap, id: 'b', kind: 'coach' }, { ...withGap, id: 'c', kind: 'juggler' }];
+  expect(['a', 'b', 'c', 'd'].map((id) => nameAmong(tracks, id))).toEqual([
+    'Person a',
+    'Bus b',
+    'Person c',
+    'Person d',
+  ]);
 });
