@@ -56,6 +56,7 @@ test('people are tagged by keyboard, tags are dragged, groups corrected, and all
   await press('g');
   await app.button('Groups').click();
   await app.button('Detect again').click();
+  await expect(page.getByRole('button', { name: 'Undo find groups' })).toBeVisible();
   await expect(app.inspector.getByRole('list', { name: 'Groups' })).toHaveText('1 · 2 · 3');
 
   // An interval that is still open ends when the workspace is left.
