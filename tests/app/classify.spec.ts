@@ -15,7 +15,7 @@ test('train, review suggestions by keyboard, and compare the mix of behaviours',
 
   const queue = page.getByRole('list', { name: /least certain first/ }).getByRole('button');
   await expect(queue.first()).toBeVisible({ timeout: 60_000 });
-  const lines = (await queue.allInnerTexts()).map((text) => /^(.+), person (\d+)\s+(\d+)%$/.exec(text.trim())!);
+  const lines = (await queue.allInnerTexts()).map((text) => /^(.+), Person (\d+)\s+(\d+)%$/.exec(text.trim())!);
   const confidences = lines.map((line) => Number(line[3]));
   expect(confidences).toEqual(confidences.toSorted((a, b) => a - b));
 

@@ -52,7 +52,7 @@
     <li {@attach isCurrent && reveal}>
       <button class="line" aria-current={isCurrent} onclick={() => review.visit(suggestion)}>
         <span class="swatch" style:border-color={tagging.colourOf(suggestion.behaviour)}></span>
-        <span class="grow clip">{suggestion.behaviour}, person {suggestion.person}</span>
+        <span class="grow clip">{suggestion.behaviour}, {tagging.nameOf(suggestion.person)}</span>
         <span>{percentSure(suggestion)}%</span>
       </button>
     </li>
